@@ -25,9 +25,8 @@ def explain(options: Namespace) -> Outcome:
     run = start_run(project_of(options), options.rules, pairs(options.set))
     explanations = explain_member(run, options.member, options.check)
     status = exit_status(own.outcome.status for own in explanations)
-    return Outcome(
-        listing_output.explanations_report(explanations, options.depth), status, run.files, notices=run.edition_remarks
-    )
+    report = listing_output.explanations_report(explanations, options.depth)
+    return Outcome(report, status, run.files, notices=[*run.edition_remarks, *run.project.warnings])
 
 
 def compare(options: Namespace) -> Outcome:

@@ -107,10 +107,11 @@ class Weighing:
     @property
     def all_notices(self) -> list[str]:
         """With those on the input, for a report that is of the mass alone."""
-        return [*self.run.input_notices, *self.notices]
+        return [*self.run.project.warnings, *self.run.input_notices, *self.notices]
 
     def exit_status(self, strict: bool = False) -> int:
-        return 2 if (self.grades == Grade.ERROR).any() else int(strict and self.unweighed > 0)
+        doubtful = self.unweighed or self.run.project.warnings
+        return 2 if (self.grades == Grade.ERROR).any() else int(strict and bool(doubtful))
 
 
 def weigh(project: Project, settings: Mapping[str, Any]) -> Weighing:
