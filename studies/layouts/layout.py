@@ -61,11 +61,14 @@ def laid_out(
     """`changes` go over the keys of `layout`, and so do settings such as `layout.spacing`."""
     fields = _fields(project.document["layout"], changes or {}, settings)
     arrangement = read_arrangement(fields)
-    found = survey(hull, arrangement, sure_of_axes="axes" in fields)
+
+    def scopes(ship: Layer) -> list[Scope]:
+        return [Scope(own, bind(own, [ship, settings], 1)) for own in dict.fromkeys(rulebooks or [design_rulebook()])]
+
+    found = survey(hull, arrangement, "axes" in fields, scopes(project.ship))
     ship = _measured(project, settings, found, Location(f"measured on {hull.name}"))
     _require_same_ship(bind(design_rulebook(), [ship, settings], 1).columns, found, hull)
-    scopes = [Scope(own, bind(own, [ship, settings], 1)) for own in dict.fromkeys(rulebooks)]
-    belts = find_belts(scopes, hull.shell, found.upper, arrangement, fields.location)
+    belts = find_belts(scopes(ship), hull.shell, found.upper, arrangement, fields.location)
     top = max(own.z[1] for own in belts.framing)
     hull.require_closed(min(top, hull.shell.extent(Z)[1]) - 1e-3)
     framer = Framer(hull.shell, arrangement, belts)
@@ -136,7 +139,7 @@ def _measured(project: Project, settings: Layer, found: Survey, place: Location)
             if (name not in given or name in kept) and (value > 1e-6 or name in _MAY_BE_ZERO)
         )
 
-    # The bow stations have angles of their own, which the one at a quarter of the breadth does not replace.
+    # The bow stations have angles of their own, which the ship's one does not replace.
     kept = {"waterlines": ["draught"], "bow_stations": ["from_stem", "waterline_angle", "normal_frame_angle"]}
     tables = {
         name: [ShipRow(cells(own, kept[name]), place) for own in rows] for name, rows in found.tables.items() if rows

@@ -1,12 +1,14 @@
 """Measures a hull at its ice waterlines, as the inputs of the rules."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from scantling.core.errors import Location, refusal
 from scantling.core.numbers import format_number
+from scantling.core.spelling import listing
+from scantling.evaluators.scope import Scope
 from scantling.studies.layouts.angles import angles_at, stem_angle
 from scantling.studies.layouts.arrangement import Arrangement
 from scantling.studies.layouts.hull import Curve, Shell, X, Y, Z
@@ -18,7 +20,6 @@ Measures = Mapping[str, tuple[float, str]]
 # A true flat of side keeps its breadth to 2 mm over a twentieth of the length.
 _FLAT, _SHORTEST_FLAT = 0.002, 0.05
 _USUAL_TOLERANCE = 0.01
-_BOW_STATIONS = 4
 # A share of the draught, and a difference in degrees.
 _STEM_STRETCH, _UNEVEN_STEM = 0.05, 3
 
@@ -51,7 +52,9 @@ class Survey:
     notices: list[str]
 
 
-def survey(hull: Hull, arrangement: Arrangement, sure_of_axes: bool) -> Survey:
+def survey(hull: Hull, arrangement: Arrangement, sure_of_axes: bool, scopes: Sequence[Scope]) -> Survey:
+    """`scopes` are the ship's under each rulebook, which say where the bow is measured."""
+    share, stations = (_agreed(scopes, name) for name in ("bow_angle_share", "bow_station_count"))
     shell, place = hull.shell, arrangement.places
     hull.require_closed(arrangement.upper - 1e-3)
     upper, lower = (
@@ -61,7 +64,7 @@ def survey(hull: Hull, arrangement: Arrangement, sure_of_axes: bool) -> Survey:
     if not sure_of_axes:
         _require_bow_forward(upper, hull)
     immersed, length = shell.between(Z, -np.inf, upper.draught - 1e-9), upper.ends[1] - upper.ends[0]
-    rows = [_bow(shell, own, upper.half_breadth / 2) for own in (upper, lower)]
+    rows = [_bow(shell, own, 2 * share * upper.half_breadth) for own in (upper, lower)]
     tank_top = min((own for own in arrangement.decks if 0 <= own < lower.draught), default=0.0)
     ship = {
         "displacement": (2 * immersed.volume * arrangement.water_density, "t"),
@@ -91,8 +94,24 @@ def survey(hull: Hull, arrangement: Arrangement, sure_of_axes: bool) -> Survey:
                 f"The stem rakes {short:.0f} deg at z = {level:g} m, but {long:.0f} deg over a longer stretch."
                 " If it is straight, the offsets are too few there: give `stem_angle`."
             )
-    tables = {"waterlines": rows[: 1 + (lower.draught < upper.draught)], "bow_stations": _stations(shell, upper)}
+    tables = {
+        "waterlines": rows[: 1 + (lower.draught < upper.draught)],
+        "bow_stations": _stations(shell, upper, int(stations)),
+    }
     return Survey(upper, 2 * immersed.volume, 2 * immersed.area, ship, tables, notices)
+
+
+def _agreed(scopes: Sequence[Scope], name: str) -> float:
+    """A rulebook's own value goes over the vocabulary's. The hull is measured once, so there can be one only."""
+    stating = [own for own in scopes if not own.rulebook.entries[name].shared] or scopes[:1]
+    for scope in stating:
+        if scope.value(name).faulty:
+            raise refusal(f"the layout needs `{name}` of {scope.rulebook.name}: {scope.value(name).reason(0)}")
+    found = {own.rulebook.name: float(own.value(name).data) for own in stating}
+    if len(set(found.values())) > 1:
+        values = listing(f"{value:g} in {rulebook}" for rulebook, value in found.items())
+        raise refusal(f"the rules measure the hull differently: `{name}` is {values}", hint="Give it under `ship`.")
+    return found.popitem()[1]
 
 
 def _waterline(hull: Hull, level: float, tolerance: float | None, place: Location) -> Waterline:
@@ -124,9 +143,9 @@ def _require_bow_forward(waterline: Waterline, hull: Hull) -> None:
         raise refusal(cause, Location(hull.name), "Give `axes: [-x, y, z]`; or, if it is right so, `axes: [x, y, z]`.")
 
 
-def _bow(shell: Shell, waterline: Waterline, quarter_breadth: float) -> Measures:
-    """A waterline that is narrower than half the ship has no point at a quarter of the breadth, and no angles there."""
-    angles = angles_at(shell, waterline.curve, Y, quarter_breadth)
+def _bow(shell: Shell, waterline: Waterline, half_breadth: float) -> Measures:
+    """The angles are those at a half-breadth. A waterline that is narrower than that has none."""
+    angles = angles_at(shell, waterline.curve, Y, half_breadth)
     return {
         "draught": (waterline.draught, "m"),
         "bow_length": (waterline.ends[1] - waterline.flat[1], "m"),
@@ -137,10 +156,10 @@ def _bow(shell: Shell, waterline: Waterline, quarter_breadth: float) -> Measures
     }
 
 
-def _stations(shell: Shell, waterline: Waterline) -> list[Measures]:
+def _stations(shell: Shell, waterline: Waterline, count: int) -> list[Measures]:
     """The middles of equal parts of the bow."""
     length, rows = waterline.ends[1] - waterline.flat[1], list[Measures]()
-    for distance in (np.arange(_BOW_STATIONS) + 0.5) / _BOW_STATIONS * length:
+    for distance in (np.arange(count) + 0.5) / count * length:
         if angles := angles_at(shell, waterline.curve, X, waterline.ends[1] - distance):
             own = {name: (angles[name], "deg") for name in ("waterline_angle", "normal_frame_angle")}
             rows += [{"from_stem": (float(distance), "m"), **own}] * (angles["waterline_angle"] > 0.01)

@@ -212,12 +212,36 @@ def test_frames_between_just_two_decks_are_pinned(ship):
     assert set(members(ship(decks=["2 m", "7.5 m"]), "kind == 'stiffener'")["support"]) == {"pinned"}
 
 
-def test_a_table_from_another_layout_gets_a_warning(ship, tmp_path):
+def test_a_table_from_another_layout_gets_a_warning(run, ship, tmp_path):
     path, table = ship(), tmp_path / "sized.csv"
     scantling.size(path).write(table)
     assert not scantling.check(path, members=table).warnings
     (warning,) = scantling.check(path, members=table, settings={"layout.spacing": "0.4 m"}).warnings
     assert "Only the member table is used" in warning
+    stale = "--members", table, "--set", "layout.spacing=0.4 m"
+    assert warning in run("mass", path, *stale, "--format", "json").json["notices"]
+    assert [run("mass", path, *own, "--strict").status for own in (stale[:2], stale)] == [0, 1]
+    assert "Only the member table is used" in run("explain", path, "P1", *stale).err
+
+
+def test_an_edition_moves_the_points_at_which_the_bow_is_measured(run, ship, write):
+    def edition(name, share):
+        inputs = {"bow_angle_share": {"default": share}, "bow_station_count": {"default": 2}}
+        return write(f"{name}.yaml", yaml.safe_dump({"format": 1, "id": name, "extends": "fsicr", "inputs": inputs}))
+
+    def parabolic(x, z):
+        return 10 * (1 - (x / 50 - 1) ** 2)
+
+    hull, rules = offsets(parabolic, np.linspace(0, 100, 101)), ["fsicr", edition("wide", 0.375).name]
+    found = run("layout", ship(hull, rules=rules), "--format", "json").json
+    # The half-breadth is 7.5 m at a quarter of the length, where the slope is 0.2.
+    assert found["measures"]["waterline_angle"]["value"] == pytest.approx(degrees(atan(0.2)), rel=1e-3)
+    places = [own["from_stem"]["value"] / found["measures"]["bow_length"]["value"] for own in found["bow_stations"]]
+    assert places == pytest.approx([0.25, 0.75])
+    path = ship(hull, rules=[*rules, edition("narrow", 0.1).name])
+    assert "`bow_angle_share` is 0.375 in wide and 0.1 in narrow" in run("layout", path).err
+    given = scantling.layout(path, settings={"bow_angle_share": 0.18}).measures
+    assert given["waterline_angle [deg]"] == pytest.approx(degrees(atan(0.32)), rel=1e-3)
 
 
 def test_a_misspelt_setting_is_refused_from_python_as_on_the_command_line(run, ship):

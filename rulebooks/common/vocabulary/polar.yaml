@@ -6,6 +6,11 @@ inputs:
     title: Polar Class hull area
     labels: [B, BIi, BIl, BIb, Mi, Ml, Mb, Si, Sl, Sb]
   icebreaker: {title: Whether the ship has the Icebreaker notation, type: boolean, default: false}
+  bow_station_count:
+    title: Number of equal parts of the bow, at whose middles `layout` measures the bow_stations
+    range: from 1 up to 8
+    whole: true
+    default: 4
   from_stem: {title: Distance of a bow station aft of the stem, unit: m, range: from 0, hint: give bow_stations}
   normal_frame_angle:
     title: Angle of the frame from the vertical, in the plane normal to the waterline

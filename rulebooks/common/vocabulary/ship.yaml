@@ -22,6 +22,10 @@ inputs:
     title: Rake of the buttock at a quarter of the breadth, from the horizontal
     unit: deg
     range: above 0 up to 90
+  bow_angle_share:
+    title: Half-breadth at which `layout` measures the bow's angles, as a share of the breadth
+    range: above 0 below 0.5
+    default: 0.25
   bulb: {title: Whether the bow has a bulb, type: boolean, default: false}
 
   propellers: {title: Number of propellers, range: from 1, whole: true}
