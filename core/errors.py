@@ -39,6 +39,10 @@ class Fault:
     hint: str = ""
     excerpt: Excerpt | None = None
 
+    def order(self) -> tuple[str, int]:
+        """For sorting by file and line."""
+        return (self.location.file, self.location.line or 0) if self.location else ("", 0)
+
     def __str__(self) -> str:
         lines = [f"{self.location}: {self.message}" if self.location else self.message]
         if self.excerpt:

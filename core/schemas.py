@@ -62,7 +62,7 @@ def schema_faults(document: Any, schema: str, location: Location) -> list[Schema
         return []
     errors = islice(_validator(schema).iter_errors(document), _MOST_FAULTS)
     found = [own for error in errors for own in islice(_faults(error, document, location), _MOST_FAULTS)]
-    return sorted(found, key=lambda own: (own.fault.location or location).line or 0)
+    return sorted(found, key=lambda own: own.fault.order())
 
 
 @cache

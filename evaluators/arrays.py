@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from scantling.core.formulas.tree import Name, Node
+from scantling.core.formulas.tree import Node, names
 from scantling.core.masks import ALL, NONE, at, mask
 from scantling.core.project.binding import Inputs
-from scantling.core.rulebook.phrases import uses_of
 from scantling.evaluators.calculator import Output
 from scantling.evaluators.scope import Scope
 from scantling.evaluators.values import Flag, Value, limited, merged
@@ -84,8 +83,8 @@ class _Groups:
         """Of an entry or a formula, for each group and without messages. None if it may differ within a group."""
         if subject not in self._values:
             self._values[subject] = None
-            node = Name(subject) if isinstance(subject, str) else subject
-            if self._varying.isdisjoint(uses_of(node, self.examples.rulebook)):
+            named = [subject] if isinstance(subject, str) else names(subject)
+            if self._varying.isdisjoint(self.examples.rulebook.resting_on(named)):
                 found = self.examples.value(subject) if isinstance(subject, str) else self.examples.evaluate(subject)
                 faults = ({Flag(flag.kind): groups} for flag, groups in found.flags.items() if flag.kind in REMARKED)
                 self._values[subject] = Value(found.data, merged(*faults))

@@ -11,7 +11,7 @@ from scantling.core.formulas.tree import Node
 from scantling.core.masks import NONE, select, without
 from scantling.core.rulebook.model import Case, Entry, Formula, Input, Quantity, Table
 from scantling.evaluators import formulas, tables
-from scantling.evaluators.kernels import in_sympy, is_arithmetic
+from scantling.evaluators.kernels import in_sympy, is_arithmetic, real_operation
 from scantling.evaluators.scope import Scope
 from scantling.evaluators.values import Value
 
@@ -126,16 +126,12 @@ def _partials(node: Node) -> dict[Node, Callable[..., Any]]:
 
 
 def _real_function(name: str, argument: Any, exponent: Any = 2) -> Any:
-    """Angles are in degrees. Constants are floats, so that SymPy does not try to work out 9^9^9 exactly."""
+    """Constants are floats, so that SymPy does not try to work out 9^9^9 exactly."""
     import sympy
 
     argument = sympy.Float(argument) if argument.is_Rational else argument
     if name in ("power", "square"):
         return argument**exponent
-    if name in tree.TRIGONOMETRIC:
-        return getattr(sympy, name)(argument * sympy.pi / 180)
-    if name in tree.INVERSE_TRIGONOMETRIC:
-        return getattr(sympy, name)(argument) * 180 / sympy.pi
     if name == "abs":
         return sympy.Piecewise((-argument, argument < 0), (argument, True))
-    return sympy.log(argument, 10) if name == "log10" else getattr(sympy, name)(argument)
+    return real_operation(name, argument)

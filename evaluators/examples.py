@@ -86,8 +86,7 @@ def _trial(example: Example, output: Output, expected: Any, request: Text) -> Tr
         raise refusal(f"the value expected of {reading.name}, or its tolerance, {error}", location) from None
     written = ", ".join(expected) if isinstance(expected, dict) else str(expected)
     fault = Fault(f"{example.title or 'example'}: {reading.name} {difference}", location) if difference else None
-    reached = frozenset(flag.message(0) for flag in output.value.flags if flag.kind == "reached")
-    return Trial(example, reading.name, written, reading, fault, reached, output, request)
+    return Trial(example, reading.name, written, reading, fault, output.value.reached(0), output, request)
 
 
 def _difference(reading: Reading, expected: Any, unit: Unit, tolerance: Text | None) -> str:

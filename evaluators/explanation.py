@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from scantling.core.errors import refusal
-from scantling.core.formulas import tree
 from scantling.core.project.members import SHIP
-from scantling.core.rulebook.model import Formula, Quantity
+from scantling.core.rulebook.model import Quantity
 from scantling.core.spelling import listing, suggestion
 from scantling.evaluators.calculator import Output, Reading
 from scantling.evaluators.derivation import Step, StepStore, Tracer
@@ -77,9 +76,8 @@ def explain_output(output: Output, member: str = "", row: int = 0) -> Explanatio
 def _side(tracer: Tracer, scope: Scope, name: str) -> Step:
     """Start at the rule's own symbol, where a check's side only passes it on and has nothing to add."""
     entry = scope.rulebook.entries[name]
-    formula = entry.cases[0].result if name in scope.rulebook.sides and isinstance(entry, Quantity) else None
-    if isinstance(formula, Formula) and isinstance(formula.tree, tree.Name):
+    if name in scope.rulebook.sides and isinstance(entry, Quantity) and entry.passes_on:
         own = tracer.alone(scope, name)
         if own.how == "formula" and own.line and not (own.problem or own.warnings or own.source.note):
-            name = formula.tree.name
+            name = entry.passes_on
     return tracer.trace(scope, name)

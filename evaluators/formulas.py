@@ -1,14 +1,14 @@
 """Works out one formula for all rows, given the values of the entries that it names."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import reduce
 
 import numpy as np
 
 from scantling.core.formulas import tree
 from scantling.core.formulas.tree import Node
-from scantling.core.masks import ALL, NONE, both, either, mask, select, without
-from scantling.core.numbers import compare
+from scantling.core.masks import ALL, NONE, Mask, both, either, mask, select, without
+from scantling.core.numbers import Array, compare
 from scantling.evaluators.kernels import is_arithmetic, kernel
 from scantling.evaluators.values import Flag, Flags, Value, limited, merged
 
@@ -52,13 +52,8 @@ def evaluate(node: Node, lookup: Lookup, codes: Mapping[str, int]) -> Value:
         case tree.Not():
             found = value(node.operand)
             return Value(np.logical_not(found.data), found.flags)
-        case tree.Compare():
-            operands = list(map(operand, node.operands))
-            return _comparisons(operands, list(zip(operands, node.operators, operands[1:], strict=False)), both)
-        case tree.Among():
-            operands = list(map(operand, tree.children(node)))
-            found = _comparisons(operands, [(operands[0], "==", option) for option in operands[1:]], either)
-            return Value(np.logical_not(found.data), found.flags) if node.negated else found
+        case tree.Compare() | tree.Among():
+            return _comparison(node, {part: operand(part) for part in tree.children(node)})
         case tree.Logic():
             return _logic(node, value)
     raise TypeError(node)
@@ -76,22 +71,19 @@ def extreme(function: str, operands: Sequence[Value]) -> Value:
     return result
 
 
-def _all_flags(operands: Sequence[Value]) -> Flags:
+def _all_flags(operands: Iterable[Value]) -> Flags:
     return merged(*(operand.flags for operand in operands))
 
 
-def _comparisons(
-    operands: Sequence[Value], pairs: Sequence[tuple[Value, str, Value]], join: Callable[..., np.bool_]
-) -> Value:
-    numeric = operands[0].data.dtype.kind == "f"
+def _comparison(node: tree.Compare | tree.Among, operands: Mapping[Node, Value]) -> Value:
+    def holds(left: Array, operator: str, right: Array) -> Mask:
+        return mask(compare(left, operator, right) if left.dtype.kind == "f" else (left == right) ^ (operator == "!="))
+
     with np.errstate(all="ignore"):
-        truths = [
-            mask(
-                compare(left.data, operator, right.data) if numeric else (left.data == right.data) ^ (operator == "!=")
-            )
-            for left, operator, right in pairs
-        ]
-    return Value(reduce(join, truths), _all_flags(operands))
+        truths = [holds(operands[left].data, sign, operands[right].data) for left, sign, right in tree.links(node)]
+    if isinstance(node, tree.Compare):
+        return Value(reduce(both, truths), _all_flags(operands.values()))
+    return Value(~either(*truths) if node.negated else either(*truths), _all_flags(operands.values()))
 
 
 def _logic(node: tree.Logic, value: Callable[[Node], Value]) -> Value:

@@ -96,6 +96,20 @@ def in_sympy(root: Node, call: Callable[..., Any]) -> tuple[Any, dict[Node, Any]
     return expression, dict(zip(leaves, symbols, strict=True))
 
 
+def real_operation(name: str, *operands: Any) -> Any:
+    """An operator or a function of the language, in the form that SymPy can reason about. Angles are in degrees."""
+    import sympy
+
+    if name in tree.TRIGONOMETRIC:
+        return getattr(sympy, name)(operands[0] * sympy.pi / 180)
+    if name in tree.INVERSE_TRIGONOMETRIC:
+        return getattr(sympy, name)(*operands) * 180 / sympy.pi
+    if name == "log10":
+        return sympy.log(*operands, 10)
+    known = _OPERATORS | {"^": operator.pow, "abs": sympy.Abs, "min": sympy.Min, "max": sympy.Max}
+    return (known.get(name) or getattr(sympy, name))(*operands)
+
+
 def _outline(root: Node) -> tuple[_Outline, tuple[Node, ...]]:
     leaves: dict[object, tuple[int, Node]] = {}
 

@@ -131,8 +131,9 @@ class Run:
         yield from self.input_notices
         for ship, members in zip(self.ship_scopes, self.member_scopes, strict=True):
             rulebook, read = ship.rulebook, _read_for_members(ship.rulebook)
+            made = (*rulebook.member_checks, *ship_checks(ship))
             for check in rulebook.checks.values():
-                if check.enabled_by and check not in ship_checks(ship):
+                if check not in made:
                     notice = f"{rulebook.name}: {check.name} was not checked, as `ship` has no {check.enabled_by}."
                     yield notice + " A member's column does not count." * (check.enabled_by in members.inputs.columns)
             if rulebook is self.rulebooks[0]:
@@ -194,6 +195,6 @@ def ship_checks(scope: Scope) -> list[Check]:
     return [check for check in scope.rulebook.checks.values() if check.enabled_by in given]
 
 
-def _read_for_members(rulebook: Rulebook) -> set[str]:
+def _read_for_members(rulebook: Rulebook) -> frozenset[str]:
     used = rulebook.used_by(rulebook.member_checks)
     return used | {entry.name for entry in rulebook.inputs_of(used)}

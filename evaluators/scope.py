@@ -188,9 +188,8 @@ class Scope:
             default = default.flagged(basis_flag(entry.source, entry.name), ALL)
             default = default.flagged(Flag("reached", marks.default(entry)), ALL if self._tracing else NONE)
             value = _chosen(defaulted, default, value)
-        origin = self.rulebook.entries[entry.origin] if entry.origin else None
-        inherited = isinstance(origin, Input) and origin.range and origin.range.scaled(entry.factor) == entry.range
-        return Record(value if inherited and defaulted is NONE else _within_range(entry, value), (defaulted,))
+        is_tested = defaulted is NONE and not entry.has_own_range
+        return Record(value if is_tested else _within_range(entry, value), (defaulted,))
 
     def _quantity(self, entry: Quantity, rows: Mask) -> Record:
         """`rows` shrinks as cases take them. A case that none takes is never evaluated."""

@@ -79,6 +79,10 @@ class Value:
         """Why a row has no value."""
         return verdict(self.at(row).flags, row)[1]
 
+    def reached(self, row: int) -> frozenset[str]:
+        """The marks of the parts of the rulebook on a row's path, in a scope that traces."""
+        return frozenset(flag.message(row) for flag in self.at(row).flags if flag.kind == "reached")
+
     def numbers(self) -> Any:
         """With NaN where there is none."""
         return select(self.faulty, np.float64("nan"), self.data)

@@ -7,10 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from scantling.core.formulas import tree
 from scantling.core.masks import ALL, NONE, Mask, at, either, mask, select, spread, without
 from scantling.core.numbers import Array, compare
-from scantling.core.rulebook.model import BASES, Check, Formula, Input, Quantity, Rulebook
+from scantling.core.rulebook.model import BASES, Check, Input, Quantity, Rulebook
 from scantling.evaluators.clauses import clauses
 from scantling.evaluators.results import COLUMNS, Remarks
 from scantling.evaluators.scope import Scope
@@ -160,10 +159,7 @@ def _provided(scope: Scope, check: Check) -> Value:
     """The fitted side. Where that is simply an input, such as the engine power, its absence means not yet chosen."""
     value, entries = scope.value(check.provided), scope.rulebook.entries
     entry = entries[check.provided]
-    formula = entry.cases[0].result if isinstance(entry, Quantity) else None
-    if not (isinstance(formula, Formula) and isinstance(formula.tree, tree.Name)):
-        return value
-    named = entries[formula.tree.name]
+    named = entries.get(entry.passes_on or "") if isinstance(entry, Quantity) else None
     if not isinstance(named, Input) or named.default:
         return value
     return Value(

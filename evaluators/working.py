@@ -48,9 +48,7 @@ class Working:
         """Why a condition is true or false here: each deciding part as it holds, and in numbers if it has any."""
         truth = bool(self.value(node).data)
         match node:
-            case tree.Brackets():
-                return self.condition(node.operand)
-            case tree.Not():
+            case tree.Brackets() | tree.Not():
                 return self.condition(node.operand)
             case tree.Logic():
                 if truth == (node.operator == "or"):
@@ -70,8 +68,7 @@ class Working:
         if isinstance(node, tree.Among):
             node = replace(node, negated=node.negated == truth)
         elif not truth:
-            pairs = zip(node.operands, node.operators, node.operands[1:], strict=False)
-            links = [tree.Compare((left, right), (operator,)) for left, operator, right in pairs]
+            links = (tree.Compare((left, right), (operator,)) for left, operator, right in tree.links(node))
             broken = next(link for link in links if not self.value(link).data)
             node = replace(broken, operators=(opposite(broken.operators[0]),))
         match node:

@@ -9,8 +9,8 @@ import numpy as np
 from scantling.core.masks import select, spread
 from scantling.core.project.columns import BLANKS
 from scantling.core.project.reader import Project
-from scantling.core.rulebook.library import DESIGN, Library
-from scantling.core.rulebook.loader import load_path
+from scantling.core.rulebook.library import DESIGN
+from scantling.core.rulebook.loader import load_shipped
 from scantling.core.rulebook.model import Rulebook
 from scantling.evaluators.runner import Run, start_run
 from scantling.evaluators.scope import Scope
@@ -20,7 +20,7 @@ ANALYSED = ("deflection", "von_mises_stress", "shear_stress")
 
 
 def design_rulebook() -> Rulebook:
-    return load_path(DESIGN, Library(installed=False))
+    return load_shipped(DESIGN)
 
 
 def design_run(project: Project, rules: Sequence[str | Path | Rulebook], settings: Mapping[str, Any]) -> Run:

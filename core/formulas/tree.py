@@ -168,6 +168,18 @@ def references(node: Node) -> Iterator[Reference]:
             yield from references(child)
 
 
+def names(node: Node) -> list[str]:
+    """Each entry that is named, also within a replacement, in reading order."""
+    return list(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Reference)))
+
+
+def links(node: Compare | Among) -> list[tuple[Node, str, Node]]:
+    """The simple comparisons in it. All must hold for a chain such as `a < b < c`, and one for `in`."""
+    if isinstance(node, Among):
+        return [(node.operand, "==", option) for option in node.options]
+    return list(zip(node.operands, node.operators, node.operands[1:], strict=False))
+
+
 def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
     """A copy of the node with each child changed."""
     copy = object.__new__(type(node))

@@ -29,6 +29,10 @@ class Band:
             inside = inside & compare(values, "<=" if self.includes_high else "<", self.high)
         return inside
 
+    @property
+    def is_positive(self) -> bool:
+        return self.low >= 0 and not self.contains(0.0)
+
     def overlaps(self, other: "Band") -> bool:
         return not (self._ends_before(other) or other._ends_before(self))
 

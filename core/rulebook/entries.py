@@ -86,9 +86,8 @@ def _input_from(origin: Entry, fields: Mapping, common: dict[str, Any]) -> Input
     entry = Input(**common, type=own_type, origin=origin.name, factor=factor)
     if not isinstance(origin, Input):
         return entry
-    return replace(
-        entry, aliases=origin.aliases, range=origin.range and origin.range.scaled(factor), whole=origin.whole
-    )
+    inherited = origin.range and origin.range.scaled(factor)
+    return replace(entry, aliases=origin.aliases, range=inherited, inherited_range=inherited, whole=origin.whole)
 
 
 def _aliases(fields: Mapping) -> dict[str, str]:

@@ -52,7 +52,7 @@ def load_rulebook(reference: str | Path, library: Library | None = None) -> Rule
 
 def load_path(path: Path, library: Library) -> Rulebook:
     """Shipped rulebooks cannot change, so each is loaded once."""
-    return _load_shipped(path) if path.is_relative_to(SHIPPED) else _load(path, library)
+    return load_shipped(path) if path.is_relative_to(SHIPPED) else _load(path, library)
 
 
 def inspect_path(path: Path, library: Library) -> tuple[Rulebook, list[Fault]]:
@@ -69,7 +69,7 @@ def _load(path: Path, library: Library) -> Rulebook:
 
 
 @cache
-def _load_shipped(path: Path) -> Rulebook:
+def load_shipped(path: Path) -> Rulebook:
     # Each entry holds its file's name as messages give it, which depends on the working folder.
     return remembered(f"rulebook {shown(path)} {shown(COMMON)}", lambda: _load(path, Library(installed=False)))
 
@@ -106,9 +106,7 @@ class _Loader:
             with self._collecting():
                 checks[str(name)] = self._check(str(name), fields, entries)
         self.faults += [fault for reader in self._readers for fault in reader.faults]
-        self.faults.sort(
-            key=lambda fault: (fault.location.file, fault.location.line or 0) if fault.location else ("", 0)
-        )
+        self.faults.sort(key=Fault.order)
         return Rulebook(
             self._draft.edition,
             MappingProxyType(entries),

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from scantling.core.errors import Location
-from scantling.core.formulas.tree import Node
+from scantling.core.formulas.tree import Name, Node
 from scantling.core.formulas.types import Type
 from scantling.core.rulebook.bands import Band
 from scantling.core.units import Unit
@@ -118,11 +118,16 @@ class Input(Entry):
     factor: float = 1.0
     default: Formula | None = None
     range: Band | None = None
+    inherited_range: Band | None = None
     whole: bool = False
     aliases: Mapping[str, str] = field(default_factory=dict)
     fitted: bool = False
     part_of: str | None = None
     hint: str = ""
+
+    @property
+    def has_own_range(self) -> bool:
+        return self.range != self.inherited_range
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -132,6 +137,12 @@ class Quantity(Entry):
     cases: tuple[Case, ...]
     needs: tuple[str, ...] = ()
     rounding: Rounding | None = None
+
+    @property
+    def passes_on(self) -> str | None:
+        """The entry whose name is all of its first formula."""
+        result = self.cases[0].result
+        return result.tree.name if isinstance(result, Formula) and isinstance(result.tree, Name) else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -332,13 +343,15 @@ class Rulebook:
             yield entry.origin
             entry = self.entries[entry.origin]
 
-    def used_by(self, checks: Iterable[Check]) -> set[str]:
-        """The two sides of some checks, and all that they depend on."""
-        sides = [side for check in checks for side in (check.required, check.provided)]
-        return {name for side in sides for name in (side, *self.entries[side].uses)}
+    def resting_on(self, names: Iterable[str]) -> frozenset[str]:
+        """Some entries, and all that they depend on."""
+        return frozenset(own for name in names for own in (name, *self.entries[name].uses))
+
+    def used_by(self, checks: Iterable[Check]) -> frozenset[str]:
+        return self.resting_on(side for check in checks for side in (check.required, check.provided))
 
     def inputs_of(self, names: Iterable[str]) -> tuple[Input, ...]:
         """The project's inputs that some entries depend on, with those that supply them, such as `profile`."""
-        used = {own for name in names for own in (name, *self.entries[name].uses)}
+        used = self.resting_on(names)
         wholes = {entry.part_of for entry in self.columns.values() if entry.name in used}
         return tuple(entry for entry in self.columns.values() if entry.name in used or entry.column in wholes)

@@ -52,17 +52,12 @@ def read_phrase(
     formula, found = reader.formula(text, key, wanted or reader.type_of(text, key))
     if reader.faults:
         raise ScantlingError(*reader.faults)
-    return Phrase(rulebook, str(text), formula.tree, found, uses_of(formula.tree, rulebook))
-
-
-def uses_of(node: Node, rulebook: Rulebook) -> frozenset[str]:
-    names = [part.name for part in tree.walk(node) if isinstance(part, tree.Reference)]
-    return frozenset(own for name in names for own in (name, *rulebook.entries[name].uses))
+    return Phrase(rulebook, str(text), formula.tree, found, rulebook.resting_on(tree.names(formula.tree)))
 
 
 def names_in(text: Text, key: str) -> set[str]:
     with located(text, key):
-        return {part.name for part in tree.walk(parse_formula(text)) if isinstance(part, tree.Reference)}
+        return set(tree.names(parse_formula(text)))
 
 
 def conditions(node: Node) -> list[Node]:
@@ -76,7 +71,7 @@ def _conditions(node: Node) -> Iterator[Node]:
         case tree.Brackets():
             yield from _conditions(node.operand)
         case tree.Compare():
-            yield from (tree.Compare(node.operands[at : at + 2], (own,)) for at, own in enumerate(node.operators))
+            yield from (tree.Compare((left, right), (operator,)) for left, operator, right in tree.links(node))
         case tree.Logic(operator="and"):
             yield from (part for operand in node.operands for part in _conditions(operand))
         case tree.Logic():

@@ -1,6 +1,5 @@
 """The SymPy side of `equivalence`. It may run for ever, so it runs in a process that can be stopped."""
 
-import operator
 import pickle
 import random
 import sys
@@ -15,12 +14,11 @@ from scantling.core.formulas import tree
 from scantling.core.formulas.printer import ASCII
 from scantling.core.formulas.tree import Node
 from scantling.core.numbers import format_number
+from scantling.evaluators.kernels import real_operation
 from scantling.evaluators.workbench.equivalence import Claim
 
 _TRIALS = 40
 _TRIALS_ON_AN_EDGE = 8
-_OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow}
-_FUNCTIONS = {"abs": sympy.Abs, "min": sympy.Min, "max": sympy.Max, "log10": lambda value: sympy.log(value, 10)}
 
 
 def serve() -> None:
@@ -147,10 +145,10 @@ class _Translator:
             case tree.Logic():
                 return (sympy.And if node.operator == "and" else sympy.Or)(*map(self.condition, node.operands))
             case tree.Among():
-                found = sympy.Or(*(self._relation(node.operand, "==", option) for option in node.options))
+                found = sympy.Or(*(self._relation(*link) for link in tree.links(node)))
                 return sympy.Not(found) if node.negated else found
             case tree.Compare():
-                return sympy.And(*map(self._relation, node.operands, node.operators, node.operands[1:]))
+                return sympy.And(*(self._relation(*link) for link in tree.links(node)))
         return sympy.Symbol(f"({ASCII.formula(node)})")
 
     def asks_for(self, node: Node, name: str) -> Any:
@@ -179,12 +177,9 @@ class _Translator:
             case tree.Convert():
                 return parts[0] * _exact(node.factor)
             case tree.Arithmetic():
-                return _OPERATIONS[node.operator](*parts)
+                return real_operation(node.operator, *parts)
             case tree.Call():
-                function = _FUNCTIONS.get(node.function) or getattr(sympy, node.function)
-                if node.function in tree.TRIGONOMETRIC:
-                    return function(parts[0] * sympy.pi / 180)
-                return function(*parts) * (180 / sympy.pi if node.function in tree.INVERSE_TRIGONOMETRIC else 1)
+                return real_operation(node.function, *parts)
         return parts[0]
 
     def _relation(self, left: Node, sign: str, right: Node) -> Any:

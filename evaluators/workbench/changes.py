@@ -106,10 +106,8 @@ class _Differ:
     def _remarks(self, change: Change, old: Mapping[str, Remark], new: Mapping[str, Remark]) -> Iterator[Change]:
         for subject in dict.fromkeys([*new, *old]):
             first, second = old.get(subject), new.get(subject)
-            before, after = (own.reason if own else None for own in (first, second))
-            kind = "changed" if first and second else "added" if second else "removed"
-            if before != after:
-                yield replace(change, kind=kind, part=subject, before=before, after=after)
+            if (first and first.reason) != (second and second.reason):
+                yield _contrast(replace(change, part=subject), first, second, lambda own: own.reason)
             if first and second:
                 sources = (Source("", clause=own.clause) for own in (first, second))
                 yield from self._sources(replace(change, part=subject), *sources)
@@ -123,8 +121,7 @@ class _Differ:
                 yield from _fields(change, *map(settings.ship_table_settings, (before, after)))
                 yield from _fields(replace(change, kind="reworded"), {"title": before.title}, {"title": after.title})
             else:
-                old, new = (f"a ship table of {', '.join(own.columns)}" if own else None for own in (before, after))
-                yield replace(change, kind="added" if after else "removed", before=old, after=new)
+                yield _contrast(change, before, after, lambda own: f"a ship table of {', '.join(own.columns)}")
 
     def _entry(self, before: Entry, after: Entry) -> Iterator[Change]:
         change = Change("changed", after.name, "", None, None, after.location)
@@ -154,7 +151,7 @@ class _Differ:
         elif isinstance(before, Table) and isinstance(after, Table):
             yield from self._cells(change, before, after)
         elif isinstance(before, Input) and isinstance(after, Input):
-            if settings.has_own_range(before, self._old) or settings.has_own_range(after, self._new):
+            if before.has_own_range or after.has_own_range:
                 old, new = ({"range": settings.range_text(own, after.type.unit)} for own in (before, after))
                 yield from _fields(change, old, new)
             reached = frozenset([marks.default(before), marks.default(after)])
@@ -192,11 +189,7 @@ class _Differ:
             names = [marks.case(entry, entry.cases.index(own)) for entry, own in held]
             case = replace(change, part=names[-1].partition(", ")[2], marks=frozenset(names))
             if not (first and second):
-                texts = {
-                    "before": _case_summary(first) if first else None,
-                    "after": _case_summary(second) if second else None,
-                }
-                yield replace(case, kind="added" if second else "removed", location=held[-1][1].location, **texts)  # type: ignore[arg-type]
+                yield _contrast(case, first, second, _case_summary)
                 continue
             yield from self._formula(
                 replace(case, part=f"{case.part} when".strip(), marks=frozenset()), first.when, second.when, None
@@ -205,22 +198,21 @@ class _Differ:
                 yield from self._formula(case, first.result, second.result, (before, after))
             elif _result(first) != _result(second):
                 yield replace(case, before=_result(first), after=_result(second))
-            for one, other in _paired(first.bounds, second.bounds, lambda bound: bound.side):
-                reached = [marks.bound(entry, own) for entry, own in ((before, one), (after, other)) if own]
-                side = (other or one).side if one or other else ""  # type: ignore[union-attr]
-                is_own = ", case " in reached[-1]
-                bound = replace(case, part=f"{case.part} {side}" if is_own else side, marks=frozenset(reached))
-                if one and other and one.side != other.side:
-                    yield replace(
-                        bound, before=f"{one.side} {one.formula.text}", after=f"{other.side} {other.formula.text}"
-                    )
-                else:
-                    yield from self._formula(
-                        bound, one.formula if one else None, other.formula if other else None, (before, after)
-                    )
+            yield from self._bounds(case, first, second, (before, after))
             yield from _reasons(case, first.result, second.result)
             yield from _fields(replace(case, kind="reworded"), {"jump": first.jump}, {"jump": second.jump})
             yield from self._sources(case, first.source, second.source)
+
+    def _bounds(self, case: Change, first: Case, second: Case, entries: tuple[Quantity, Quantity]) -> Iterator[Change]:
+        for one, other in _paired(first.bounds, second.bounds, lambda bound: bound.side):
+            held = [(entry, own) for entry, own in zip(entries, (one, other), strict=True) if own]
+            reached, side = [marks.bound(*pair) for pair in held], held[-1][1].side
+            part = f"{case.part} {side}" if ", case " in reached[-1] else side
+            bound = replace(case, part=part, marks=frozenset(reached))
+            if one and other and one.side != other.side:
+                yield _contrast(bound, one, other, lambda own: f"{own.side} {own.formula.text}")
+            else:
+                yield from self._formula(bound, one.formula if one else None, other.formula if other else None, entries)
 
     def _cells(self, change: Change, before: Table, after: Table) -> Iterator[Change]:
         old, new = (
@@ -232,15 +224,7 @@ class _Differ:
             first, second = old.get(part), new.get(part)
             cell = replace(change, part=part, marks=frozenset(f"{own.name}, {part}" for own in (before, after)))
             if not (first and second and _same_cell(first, second, factor)):
-                kind = "changed" if first and second else "added" if second else "removed"
-                place = (second or old[part]).location
-                yield replace(
-                    cell,
-                    kind=kind,
-                    before=_cell_text(first) if first else None,
-                    after=_cell_text(second) if second else None,
-                    location=place,
-                )
+                yield _contrast(cell, first, second, _cell_text)
             if first and second:
                 yield from _reasons(cell, first.value, second.value)
                 yield from self._sources(change, first.source, second.source)
@@ -250,25 +234,20 @@ class _Differ:
     ) -> Iterator[Change]:
         """`entries` are those whose unit the formulas have. A condition has none."""
         if first and second:
+            placed = replace(change, location=second.location)
             for kind, before, after, remark in self._formulas.differences(first, second, entries):
                 whole = (first, second) if (before, after) == (first.text, second.text) else (None, None)
-                yield replace(
-                    change,
-                    kind=kind,
-                    before=before,
-                    after=after,
-                    remark=remark,
-                    location=second.location,
-                    formulas=whole,
-                )
-        elif held := first or second:
-            yield replace(
-                change,
-                kind="added" if second else "removed",
-                before=first.text if first else None,
-                after=second.text if second else None,
-                location=held.location,
-            )
+                yield replace(placed, kind=kind, before=before, after=after, remark=remark, formulas=whole)
+        elif first or second:
+            yield _contrast(change, first, second, lambda own: own.text)
+
+
+def _contrast(change: Change, first: _Part | None, second: _Part | None, text: Callable[[_Part], str]) -> Change:
+    """Of a part that differs, or that only one side has. It is placed at the newer one, if that has a place."""
+    kind = "changed" if first and second else "added" if second else "removed"
+    before, after = (text(own) if own else None for own in (first, second))
+    place = getattr(second or first, "location", change.location)
+    return replace(change, kind=kind, before=before, after=after, location=place)
 
 
 def _fields(change: Change, before: Mapping[str, str | None], after: Mapping[str, str | None]) -> Iterator[Change]:

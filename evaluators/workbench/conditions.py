@@ -152,13 +152,8 @@ class _Trial:
     def on_an_edge(self, names: set[str]) -> Any:
         """Rules print `up to 1` beside `from 1`. That is no overlap; a step there is found as a jump."""
         numeric = [name for name in names if isinstance(self._subjects[name].constants[0], float)]
-        return np.any(
-            [
-                np.zeros(self.size, bool),
-                *(np.isin(self._column(name), self._subjects[name].constants) for name in numeric),
-            ],
-            axis=0,
-        )
+        edges = [np.isin(self._column(name), self._subjects[name].constants) for name in numeric]
+        return np.any([np.zeros(self.size, bool), *edges], axis=0)
 
     def describe(self, rows: Any, names: set[str]) -> str:
         row, parts = int(rows.argmax()), []
@@ -222,10 +217,8 @@ class _Trial:
         match node:
             case tree.Brackets() | tree.Not() | tree.Logic() | tree.Truth():
                 return [atom for child in tree.children(node) for atom in self._atoms(child)]
-            case tree.Compare():
-                return list(map(self._atom, node.operands, node.operators, node.operands[1:]))
-            case tree.Among():
-                return [self._atom(node.operand, "==", option) for option in node.options]
+            case tree.Compare() | tree.Among():
+                return [self._atom(*link) for link in tree.links(node)]
         return [(_Subject(ASCII.formula(node), node), "==", True)]
 
     def _atom(self, left: Node, operator: str, right: Node) -> _Atom:

@@ -101,10 +101,10 @@ def _path(variant: Variant, row: Contrast, member: int) -> tuple[set[str], set[s
     rulebook, scope = variant.rulebook, (variant.run.ship_scopes if member < 0 else variant.run.member_scopes)[0]
     check = rulebook.checks.get(row.check or "")
     sides = (check.required, check.provided) if check else ()
-    flags = [flag for side in sides for flag in scope.value(side).at(max(member, 0)).flags]
-    reached = {flag.message(0) for flag in flags if flag.kind == "reached"}
+    values = [scope.value(side).at(max(member, 0)) for side in sides]
+    reached = {mark for value in values for mark in value.reached(0)}
     entries = {mark.partition(",")[0] for mark in reached} | set(sides)
     used = rulebook.used_by([check] if check else [])
     # An entry that gave no value left no mark, and neither does an input.
-    failed = any(flag.kind in ("error", "missing", "not_covered", "not_required") for flag in flags)
+    failed = any(value.rows(["error", "missing", "not_covered", "not_required"]) for value in values)
     return reached, entries | {name for name in used if failed or isinstance(rulebook.entries[name], Input)}

@@ -81,17 +81,13 @@ class FormulaComparer:
         parts = list(map(self._is_positive, tree.children(node)))
         if isinstance(node, tree.Arithmetic):
             return parts[0] and (node.operator == "^" or (parts[1] and node.operator != "-"))
-        keeps_sign = isinstance(node, tree.Brackets | tree.Convert) or getattr(node, "function", "") in (
-            "sqrt",
-            "abs",
-            "min",
-            "max",
-        )
-        return keeps_sign and all(parts)
+        if isinstance(node, tree.Call):
+            return node.function in ("sqrt", "abs", *tree.EXTREMES) and all(parts)
+        return isinstance(node, tree.Brackets | tree.Convert) and all(parts)
 
     def _entry_is_positive(self, entry: Entry) -> bool:
         if isinstance(entry, Input):
-            return bool(entry.range and entry.range.low >= 0 and not entry.range.contains(0.0))
+            return bool(entry.range and entry.range.is_positive)
         if isinstance(entry, Table):
             return entry.outside != "extrapolate" and all(
                 own.value > 0 for own in entry.cells.values() if isinstance(own.value, float)
@@ -124,7 +120,7 @@ def _may_lack(entry: Entry, rulebook: Rulebook) -> bool:
 
 
 def _may_be_unasked(entry: Entry, rulebook: Rulebook) -> bool:
-    return any("not_required" in _statuses(rulebook.entries[name]) for name in (entry.name, *entry.uses))
+    return any("not_required" in _statuses(rulebook.entries[name]) for name in rulebook.resting_on([entry.name]))
 
 
 def _statuses(entry: Entry) -> set[str]:

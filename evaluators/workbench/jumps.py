@@ -54,9 +54,8 @@ def jump_warnings(entry: Quantity, rulebook: Rulebook, examples: Sequence[Scope]
     banded = _banded_tables(entry, rulebook)
     if entry.type.kind != "number" or entry.rounding or not (thresholds or banded):
         return
-    named = {part.name for node in thresholds for part in tree.walk(node) if isinstance(part, tree.Reference)}
-    named |= {axis.key for _, axis in banded}
-    variables = named.union(*(rulebook.entries[name].uses for name in named))
+    named = [name for node in thresholds for name in tree.names(node)]
+    variables = rulebook.resting_on([*named, *(axis.key for _, axis in banded)])
     found: dict[tuple[Any, ...], Fault] = {}
     for inputs in _starts(entry, rulebook, examples, banded):
         for name in sorted(variables & inputs.columns.keys()):
@@ -77,8 +76,8 @@ def _banded_tables(entry: Quantity, rulebook: Rulebook) -> list[_Edge]:
     for formula in (case.result for case in entry.cases if isinstance(case.result, Formula)):
         named = [rulebook.entries[own.name] for own in tree.references(formula.tree) if isinstance(own, tree.Name)]
         for table in (own for own in named if isinstance(own, Table) and not own.jump):
-            others = (own for own in named if not isinstance(own, Table) and table.name not in own.uses)
-            variables = {name for own in others for name in (own.name, *own.uses)}
+            others = (own.name for own in named if not isinstance(own, Table) and table.name not in own.uses)
+            variables = rulebook.resting_on(others)
             for axis in table.axes:
                 if isinstance(axis.headings[0], Band) and not axis.interpolated and axis.key in variables:
                     found[table, axis] = None
@@ -102,18 +101,12 @@ def _starts(entry: Quantity, rulebook: Rulebook, examples: Sequence[Scope], band
     ]
     draw = random.Random(entry.name)
     used = [own for own in rulebook.inputs_of([entry.name]) if own.type.kind != "text"]
-    return starts or [
-        Inputs(
-            1,
-            {
-                own.name: _column(_made_up(own, rulebook, draw))
-                for own in used
-                if not own.default or draw.random() < 0.5
-            },
-            {},
-        )
-        for _ in range(_MADE_UP_STARTS)
-    ]
+
+    def made_up() -> dict[str, Column]:
+        given = (own for own in used if not own.default or draw.random() < 0.5)
+        return {own.name: _column(_made_up(own, rulebook, draw)) for own in given}
+
+    return starts or [Inputs(1, made_up(), {}) for _ in range(_MADE_UP_STARTS)]
 
 
 def _made_up(entry: Input, rulebook: Rulebook, draw: random.Random) -> Any:
@@ -127,11 +120,9 @@ def _made_up(entry: Input, rulebook: Rulebook, draw: random.Random) -> Any:
 
 
 def _allowed(entry: Entry, values: Any) -> Any:
-    return (
-        values[spread(entry.range.contains(values), len(values))]
-        if isinstance(entry, Input) and entry.range
-        else values
-    )
+    if isinstance(entry, Input) and entry.range:
+        return values[spread(entry.range.contains(values), len(values))]
+    return values
 
 
 def _column(values: Any) -> Column:

@@ -77,10 +77,7 @@ def lint(path: Path, library: Library) -> list[Finding]:
     findings = [
         Finding(severity, fault) for severity, faults in (("error", errors), ("warning", warnings)) for fault in faults
     ]
-    return sorted(
-        dict.fromkeys(findings),
-        key=lambda own: (own.fault.location.file, own.fault.location.line or 0) if own.fault.location else ("", 0),
-    )
+    return sorted(dict.fromkeys(findings), key=lambda own: own.fault.order())
 
 
 def _read_examples(rulebook: Rulebook, examples: list[Example]) -> tuple[list[Scope], list[Fault]]:

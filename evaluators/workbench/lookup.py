@@ -49,4 +49,4 @@ def _named(entry: Entry) -> Iterator[str]:
         yield from (axis.key for axis in entry.axes)
     yield from entry.needs if isinstance(entry, Quantity) else ()
     for _, formula in formulas_of(entry):
-        yield from (part.name for part in tree.walk(formula.tree) if isinstance(part, tree.Reference))
+        yield from tree.names(formula.tree)

@@ -41,11 +41,6 @@ def range_text(entry: Input, unit: Unit) -> str | None:
     return entry.range.scaled(own.factor_to(unit)).describe(unit) if entry.range else None
 
 
-def has_own_range(entry: Input, rulebook: Rulebook) -> bool:
-    origin = rulebook.entries.get(entry.origin or "")
-    return entry.range != (origin.range.scaled(entry.factor) if isinstance(origin, Input) and origin.range else None)
-
-
 def entry_words(entry: Entry) -> Settings:
     return {
         "title": entry.title or None,

@@ -74,7 +74,7 @@ class Resolver:
     def is_positive(self, term: Term) -> bool:
         """Of its factors, whatever its coefficient."""
         ranges = (entry and entry.range for entry in map(self.input_of, term.factors.values()))
-        return all(own and own.low >= 0 and not own.contains(0.0) for own in ranges)
+        return all(own and own.is_positive for own in ranges)
 
     def roots(self, node: Node) -> set[str]:
         """The names that a part of a formula rests on. A default does not tie an input, as a project may give it."""
@@ -96,10 +96,8 @@ class Resolver:
         """What a name stands for, where that is one plain formula or another name."""
         entry = self._entries.get(node.name) if isinstance(node, tree.Name) else None
         if isinstance(entry, Input) and entry.origin:
-            origin = self._entries.get(entry.origin)
-            inherited = origin.range and origin.range.scaled(entry.factor) if isinstance(origin, Input) else None
             # With limits of its own it has fewer values than its origin.
-            if (entry.range, entry.whole) != (inherited, getattr(origin, "whole", False)):
+            if entry.has_own_range or entry.whole != getattr(self._entries.get(entry.origin), "whole", False):
                 return None
             name = tree.Name(entry.origin)
             return name if entry.factor == 1 else tree.Convert(name, entry.type.unit, entry.factor)

@@ -11,8 +11,8 @@ from scantling.core.errors import refusal
 from scantling.core.masks import spread
 from scantling.core.project.binding import Layer
 from scantling.core.project.reader import Project
-from scantling.core.rulebook.library import PANEL, Library
-from scantling.core.rulebook.loader import load_path
+from scantling.core.rulebook.library import PANEL
+from scantling.core.rulebook.loader import load_shipped
 from scantling.core.rulebook.model import BASES, Rulebook, weakest
 from scantling.core.spelling import suggestion
 from scantling.core.tables.cells import Cells
@@ -41,7 +41,7 @@ _UNSETTLED = 0.1
 
 
 def panel_rulebook() -> Rulebook:
-    return load_path(PANEL, Library(installed=False))
+    return load_shipped(PANEL)
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from scantling.core.project.profiles import PARTS
 from scantling.core.project.reader import Project
 from scantling.core.rulebook.fields import read_unit
 from scantling.core.rulebook.model import Input, Rulebook
-from scantling.core.rulebook.phrases import conditions, names_in, read_phrase, uses_of
+from scantling.core.rulebook.phrases import conditions, names_in, read_phrase
 from scantling.evaluators.grades import Grade, value_grades
 from scantling.evaluators.values import Value
 from scantling.studies.table_columns import number_input
@@ -65,7 +65,7 @@ def _constraints(rulebook: Rulebook, position: int, texts: dict[str, Text]) -> l
     phrases = {key: read_phrase(rulebook, text, key, TRUTH, "a constraint") for key, text in texts.items()}
     excused = (tree.Not(phrases["applies"].tree),) if "applies" in phrases else ()
     nodes = [tree.Logic("or", (*excused, part)) for part in conditions(phrases["holds"].tree)]
-    found = [Constraint(position, phrases["holds"].text, own, uses_of(own, rulebook)) for own in nodes]
+    found = [Constraint(position, phrases["holds"].text, own, rulebook.resting_on(tree.names(own))) for own in nodes]
     if all(own.uses.isdisjoint(("thickness", *PARTS)) for own in found):
         cause = "this constraint depends on neither the thickness nor the profile, so no choice can meet it"
         raise refusal(cause, texts["holds"].location)

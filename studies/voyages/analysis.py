@@ -13,7 +13,7 @@ from scantling.core.project.binding import Layer, bind
 from scantling.core.project.names import normal
 from scantling.core.project.reader import Project
 from scantling.core.rulebook.library import VOYAGE, Library
-from scantling.core.rulebook.loader import load_path
+from scantling.core.rulebook.loader import load_path, load_shipped
 from scantling.core.rulebook.model import Input, Rulebook
 from scantling.core.tables.cells import Cells
 from scantling.core.units import parse_unit
@@ -92,7 +92,7 @@ class Voyage:
 def analyse(
     project: Project, path: Path, rules: Sequence[str | Path | Rulebook], settings: Mapping[str, Any]
 ) -> Voyage:
-    method = load_path(VOYAGE, Library(installed=False))
+    method = load_shipped(VOYAGE)
     selection = _models(project, rules).knowing([method])
     run = Run(replace(project, tables=()), selection, overrides(settings))
     log = read_log(path, project, _logged_inputs(selection.rulebooks, method, run.settings), method)
