@@ -37,7 +37,7 @@ class Layout(Framed):
 
     @property
     def notices(self) -> tuple[str, ...]:
-        return self._project.notices
+        return (*self._project.warnings, *self._project.notices)
 
     def write(self, path: PathName) -> None:
         """Write the member table as `.csv` or `.xlsx`, or the report as `.json` or `.txt`."""

@@ -34,7 +34,7 @@ def layout_report(project: Project, layout: Layout) -> Report:
             "measures": _values(hull_measures(layout)),
             **{name: list(map(_values, rows)) for name, rows in layout.survey.tables.items()},
             "belts": list(_belts(layout)),
-            "notices": project.notices,
+            "notices": [*project.warnings, *project.notices],
             "members": [dict(zip(table.header, own, strict=True)) for own in table.rows(numbers_as_text=False)],
         }
 
@@ -89,4 +89,4 @@ def _print(project: Project, layout: Layout, console: Console) -> None:
     for each in (table, belts, members):
         print_table(each, console)
         console.print()
-    print_notices(project.notices, (), console)
+    print_notices(project.notices, project.warnings, console)

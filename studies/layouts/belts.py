@@ -18,7 +18,7 @@ from scantling.evaluators.scope import Scope
 from scantling.evaluators.values import verdict
 from scantling.studies.layouts.arrangement import Arrangement
 from scantling.studies.layouts.hull import Shell, X, Z
-from scantling.studies.layouts.measures import Waterline
+from scantling.studies.layouts.measures import Survey, Waterline
 
 REGIONS = ("bow", "midbody", "stern")
 """The most demanding first."""
@@ -47,19 +47,26 @@ class Field(NamedTuple):
 
 @dataclass(frozen=True)
 class Belts:
+    """`blunt` has the least waterline angle and flare angle of a bow whose plating counts as stem, in degrees."""
+
     regions: list[Field]
     plating: list[Field]
     framing: list[Field]
+    blunt: tuple[float, float] | None
     notices: list[str]
+    warnings: list[str]
 
 
 def find_belts(
-    scopes: Sequence[Scope], shell: Shell, waterline: Waterline, arrangement: Arrangement, place: Location
+    scopes: Sequence[Scope], shell: Shell, survey: Survey, arrangement: Arrangement, place: Location
 ) -> Belts:
     """`scopes` are the ship's under each rulebook. Of several that have a quantity, the greatest value holds."""
-    rules = _Rules(scopes, arrangement, place)
+    rules, waterline = _Rules(scopes, arrangement, place), survey.upper
     upper, lower, everywhere = arrangement.upper, arrangement.lower, (-np.inf, np.inf)
-    overlap, (aft, fore) = rules.length("region_overlap") or 0.0, waterline.flat
+    overlap = rules.length("region_overlap") or 0.0
+    # The flat of side has curved edges. An upright boundary must favour the more demanding region at either draught.
+    afts, fores = zip(waterline.flat, survey.lower.flat, strict=True)
+    aft, fore = (max if arrangement.double_ended else min)(afts), min(fores)
     for x in (own for own in arrangement.boundaries.values() if not waterline.ends[0] <= own < waterline.ends[1]):
         ends = " to ".join(map(format_number, waterline.ends))
         cause = f"the boundary at {x:g} m is off the waterline, from x = {ends} m"
@@ -89,7 +96,9 @@ def find_belts(
         keel = [_keel_end(shell, waterline, own) for own in shell.extent(X)]
         for own in _within(belt, at_the_bows(keel[1] - reach, keel[0] + reach)):
             plating.append(own._replace(z=(-np.inf, own.z[0]), region="bow", zone="fore_foot"))
-    return Belts(regions, plating, framing, rules.notices)
+    alpha, psi = (min(rules.values(f"blunt_bow_{own}_angle", "deg"), default=None) for own in ("waterline", "flare"))
+    blunt = None if alpha is None or psi is None else (alpha, psi)
+    return Belts(regions, plating, framing, blunt, rules.notices, rules.warnings)
 
 
 def _within(fields: Sequence[Field], stretches: Sequence[tuple[float, float]]) -> list[Field]:
@@ -127,6 +136,7 @@ class _Rules:
     def __init__(self, scopes: Sequence[Scope], arrangement: Arrangement, place: Location) -> None:
         self._scopes, self._arrangement, self._place = scopes, arrangement, place
         self.notices: list[str] = []
+        self.warnings: list[str] = []
         undecided = [
             own for own in scopes if _UPPER_BELT in own.rulebook.names and own.value(_UPPER_BELT).faulty is not NONE
         ]
@@ -139,14 +149,15 @@ class _Rules:
         """In m. None where no rulebook asks for it."""
         given = self._arrangement.extents.get(name)
         if given is None:
-            return self._by_rule(name, region, upper_belt)
+            return max(self.values(name, "m", region, upper_belt), default=None)
         with suppress(ScantlingError):
-            notice = f"`{name}` in `layout` is less than the rules ask, so some of their belt is not laid out."
-            if given < (self._by_rule(name, region, upper_belt) or 0) and notice not in self.notices:
-                self.notices.append(notice)
+            warning = f"`{name}` in `layout` is less than the rules ask, so some of their belt is not laid out."
+            if given < max(self.values(name, "m", region, upper_belt), default=0) and warning not in self.warnings:
+                self.warnings.append(warning)
         return given
 
-    def _by_rule(self, name: str, region: str, upper_belt: bool) -> float | None:
+    def values(self, name: str, unit: str, region: str = "", upper_belt: bool = True) -> list[float]:
+        """One for each rulebook that asks for it."""
         found = []
         for ship in (own for own in self._scopes if name in own.rulebook.names):
             rulebook = ship.rulebook
@@ -159,8 +170,8 @@ class _Rules:
             status, reason = verdict(value.flags, 0)
             if status not in (None, "not_required"):
                 raise refusal(f"the layout needs `{name}` of {rulebook.name}: {reason}", self._place)
-            found += [] if status else [float(value.data) * entry.type.unit.factor_to(parse_unit("m"))]
-        return max(found, default=None)
+            found += [] if status else [float(value.data) * entry.type.unit.factor_to(parse_unit(unit))]
+        return found
 
     def required(self, name: str, region: str) -> float:
         if (found := self.length(name, region)) is None:

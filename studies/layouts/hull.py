@@ -35,6 +35,13 @@ class Curve:
         points = self.pieces.reshape(-1, 3)
         return points[points[:, axis].argmax() if last else points[:, axis].argmin()]
 
+    @property
+    def chord(self) -> float:
+        """Between its two ends. No axis tells them, as a section may run level before it rises."""
+        points = self.pieces.reshape(-1, 3)
+        end = points[np.linalg.norm(points - self.end(Z, last=True), axis=1).argmax()]
+        return float(np.linalg.norm(points - end, axis=1).max())
+
     def between(self, axis: int, low: float, high: float) -> "Curve":
         start, run = self.pieces[:, 0], self.pieces[:, 1] - self.pieces[:, 0]
         is_level = np.abs(run[:, axis]) < _SAME

@@ -1,26 +1,22 @@
 """Completes a project from its hull: the ship's measures, and the members where it names none."""
 
 import re
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass, replace
 from typing import Any
-
-import numpy as np
 
 from scantling.core.documents import Mapping, Text
 from scantling.core.errors import Location, refusal
 from scantling.core.numbers import format_number
 from scantling.core.project.binding import Layer, ShipRow, bind
 from scantling.core.project.columns import Column
-from scantling.core.project.members import Members
 from scantling.core.project.names import LAYOUT_PREFIX, normal
 from scantling.core.project.reader import Project
 from scantling.core.rulebook.model import Rulebook
 from scantling.core.schemas import validate
-from scantling.core.spelling import listing
-from scantling.core.tables.cells import Cells, single_cell, text_cells
+from scantling.core.spelling import listing, some
+from scantling.core.tables.cells import Cells, single_cell
 from scantling.core.tables.reader import Rows
 from scantling.evaluators.scope import Scope
 from scantling.studies.design import design_rulebook
@@ -28,13 +24,15 @@ from scantling.studies.layouts.arrangement import Arrangement, read_arrangement
 from scantling.studies.layouts.belts import Belts, find_belts
 from scantling.studies.layouts.hull import Z
 from scantling.studies.layouts.hull_files import Hull
-from scantling.studies.layouts.matching import unmatched
+from scantling.studies.layouts.matching import compare_table
 from scantling.studies.layouts.measures import Measures, Survey, survey
 from scantling.studies.layouts.members import SHORTEST_SPAN, Framer, Member
 from scantling.studies.layouts.plates import Plater
+from scantling.studies.layouts.table import member_rows, named
 
 _LAID_OUT = ("framing", "spacing", "span", "web_frame_spacing")
 _MAY_BE_ZERO = ("parallel_length", "tank_top_height", "normal_frame_angle")
+_SAME_DRAUGHT = 0.01
 _SOURCE_KEYS = ("offsets", "mesh", "unit", "axes")
 
 
@@ -67,28 +65,23 @@ def laid_out(
 
     found = survey(hull, arrangement, "axes" in fields, scopes(project.ship))
     ship = _measured(project, settings, found, Location(f"measured on {hull.name}"))
-    _require_same_ship(bind(design_rulebook(), [ship, settings], 1).columns, found, hull)
-    belts = find_belts(scopes(ship), hull.shell, found.upper, arrangement, fields.location)
+    columns = bind(design_rulebook(), [ship, settings], 1).columns
+    _require_same_ship(columns, found, hull)
+    belts = find_belts(scopes(ship), hull.shell, found, arrangement, fields.location)
     top = max(own.z[1] for own in belts.framing)
     hull.require_closed(min(top, hull.shell.extent(Z)[1]) - 1e-3)
     framer = Framer(hull.shell, arrangement, belts)
     plater, profiles = Plater(hull.shell, arrangement, belts, framer.supports), framer.profiles()
-    members = dict(_named([*plater.plates(profiles), *profiles], arrangement))
+    members = dict(named([*plater.plates(profiles), *profiles], arrangement))
     given = {normal(own.name): own.written(0) for own in (*project.ship.cells, *settings.cells)}
-    table = _table(members, arrangement, "support" not in given, Location(f"the layout of {hull.name}"))
-    has_own = bool(project.tables)
+    table, has_own = member_rows(members, arrangement, given), bool(project.tables)
     hidden = [own.name for own in project.ship.cells if normal(own.name) in (*_LAID_OUT[:3], "region") and not has_own]
     unused = [f"Each member has its own {listing(hidden)} from the layout, and not the ship's."] if hidden else []
-    for own in (own for own in settings.cells if normal(own.name) in _LAID_OUT and not has_own):
-        hint = f"Change `{LAYOUT_PREFIX}{own.name}` instead, with --set or in a study." * (own.name != "span")
-        raise refusal(f"`{own.name}` comes from the layout, which would not follow this change", own.location, hint)
-    strays = unmatched(project, members) if has_own else frozenset[str]()
-    # A table with ids of its own has only its ship's measures from the hull.
-    is_stale = strays and not set(members).isdisjoint(Members(project.tables).ids) and _has_places(project)
-    stale = f"Only the member table is used. It lacks {len(strays)} of the layout's members, or has them elsewhere."
+    require_layout_follows(project, settings.cells)
+    strays, stale = compare_table(project, members, arrangement) if has_own else (frozenset[str](), [])
     return replace(
         project,
-        warnings=(f"{stale} Lay it out again, if the layout or the class has changed.",) if is_stale else (),
+        warnings=(*belts.warnings, *_other_draughts(columns, arrangement), *stale),
         ship=ship,
         tables=project.tables or (table,),
         files=(*project.files, hull.path),
@@ -103,8 +96,11 @@ def laid_out(
     )
 
 
-def _has_places(project: Project) -> bool:
-    return any(normal(own.name) == "x" for table in project.tables for own in table.columns)
+def require_layout_follows(project: Project, changes: Iterable[Cells]) -> None:
+    """Another spacing for the same members would be a structure that nobody can build. `project` is as it was read."""
+    for own in (own for own in changes if normal(own.name) in _LAID_OUT and not project.tables):
+        hint = f"Change `{LAYOUT_PREFIX}{own.name}` instead, with --set or in a study." * (own.name != "span")
+        raise refusal(f"`{own.name}` comes from the layout, which would not follow this change", own.location, hint)
 
 
 def _fields(own: Mapping, changes: dict[Text, Any], settings: Layer) -> Mapping:
@@ -156,65 +152,13 @@ def _require_same_ship(columns: AnyMapping[str, Column], found: Survey, hull: Hu
             raise refusal(f"the unit or the axes seem wrong: {cause}", Location(hull.name))
 
 
-def _named(members: Sequence[Member], arrangement: Arrangement) -> Iterator[tuple[str, Member]]:
-    letters = {
-        "plate": "P",
-        "stiffener": "F" if arrangement.framing == "transverse" else "L",
-        "stringer": "S",
-        "web_frame": "W",
-    }
-    counts = Counter[str]()
-    for member in members:
-        counts[member.kind] += 1
-        yield f"{letters[member.kind]}{counts[member.kind]}", member
-
-
-def _table(members: dict[str, Member], arrangement: Arrangement, with_support: bool, place: Location) -> Rows:
-    rows, lines = list(members.values()), np.arange(1, len(members) + 1)
-    ids = {id(own): name for name, own in members.items()}
-    # Outside the belt, a member stands on the ordinary shell if the user says what that is.
-    on_shell = [bool(arrangement.shell_thickness and own.plate and not own.values["on_belt"]) for own in rows]
-
-    is_single_span = arrangement.framing == "transverse" and len(arrangement.decks) + len(arrangement.stringers) <= 2
-    support = "pinned" if is_single_span else "continuous"
-
-    def texts(name: str, values: Sequence[str]) -> Cells:
-        return replace(text_cells(name, values, place, lines), row_word="row")
-
-    def numbers(name: str, unit: str | None, values: Sequence[float | None] = ()) -> Cells:
-        own = np.array(values or [each.values.get(name) for each in rows], float).round(4)
-        header = f"{name} [{unit}]" if unit else name
-        return Cells(
-            name,
-            unit,
-            place,
-            numbers=own.clip(0 if name == "z" else -np.inf) + 0.0,
-            lines=lines,
-            header=header,
-            row_word="row",
-        )
-
-    columns = [
-        texts("id", list(members)),
-        texts("kind", [own.kind for own in rows]),
-        texts("region", [own.region for own in rows]),
-        texts("ice_zone", [own.values.get("ice_zone", "") for own in rows]),
-        texts("framing", [arrangement.framing] * len(rows)),
-        *(numbers(name, "m") for name in ("spacing", "span")),
-        texts("support", [support * (with_support and own.kind == "stiffener") for own in rows]),
-        *(numbers(name, "m") for name in ("x", "z")),
-        numbers("area", "m^2"),
-        numbers("total_length", "m"),
-        numbers("count", None, [2] * len(rows)),
-        *(numbers(name, "m") for name in ("belt_distance", "stringer_spacing")),
-        texts(
-            "plate",
-            ["" if off or not own.plate else ids[id(own.plate)] for own, off in zip(rows, on_shell, strict=True)],
-        ),
-        numbers("thickness", "mm", [arrangement.shell_thickness if own else None for own in on_shell]),
-    ]
-    filled = [own for own in columns if (any(own.texts) if own.numbers is None else not np.isnan(own.numbers).all())]
-    return Rows(tuple(filled), len(rows), headers=tuple(own.header for own in filled))
+def _other_draughts(columns: AnyMapping[str, Column], arrangement: Arrangement) -> Iterator[str]:
+    lower, upper = arrangement.lower, arrangement.upper
+    for name, highest in {"draught": upper, "lower_ice_draught": lower}.items():
+        given = float(columns[name].values)
+        if not lower - _SAME_DRAUGHT <= given <= highest + _SAME_DRAUGHT:
+            levels = f"{format_number(lower)} and {format_number(upper)} m"
+            yield f"`{name}` is {format_number(given)} m, but the belt follows the waterlines of `layout`, {levels}."
 
 
 def _notices(
@@ -234,6 +178,8 @@ def _notices(
         yield f"Pieces of members under {SHORTEST_SPAN} m long are left out: {count} on each side, {length} m in all."
     if (area := plater.unframed_area) > 0.01 * sum(own.values.get("area", 0) for own in members.values()):
         yield f"{format_number(area, 3)} m^2 of the belt face fore or aft, and have no frames of their own."
+    if blunt := [name for name, own in members.items() if own.values.get("ice_zone") == "stem"]:
+        yield f"The bow is blunt, so these plates count as stem: {some(blunt)}. Outside the belts, no stem is laid out."
     off_belt = sum(not own.values["on_belt"] for own in members.values() if own.plate)
     if off_belt and not arrangement.shell_thickness:
         yield f"Members outside the belt stand on its nearest plate, as `layout` has no `shell_thickness`: {off_belt}."

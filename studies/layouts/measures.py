@@ -45,6 +45,7 @@ class Waterline:
 @dataclass(frozen=True)
 class Survey:
     upper: Waterline
+    lower: Waterline
     volume: float
     wetted_surface: float
     ship: Measures
@@ -98,7 +99,7 @@ def survey(hull: Hull, arrangement: Arrangement, sure_of_axes: bool, scopes: Seq
         "waterlines": rows[: 1 + (lower.draught < upper.draught)],
         "bow_stations": _stations(shell, upper, int(stations)),
     }
-    return Survey(upper, 2 * immersed.volume, 2 * immersed.area, ship, tables, notices)
+    return Survey(upper, lower, 2 * immersed.volume, 2 * immersed.area, ship, tables, notices)
 
 
 def _agreed(scopes: Sequence[Scope], name: str) -> float:

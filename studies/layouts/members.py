@@ -134,12 +134,15 @@ class Framer:
         upright = density @ np.sqrt(1 - shell.normals[:, Z] ** 2)
         stretch = np.divide(density.sum(axis=1), upright, out=np.ones(len(middles)), where=upright > 0)
         spacings = np.array([self._spacing_at(x, own) for own in middles])
-        count = np.r_[0, np.cumsum(np.diff(edges) * stretch / spacings)]
+        girths = np.diff(edges) * stretch
+        count, girth = np.r_[0, np.cumsum(girths / spacings)], np.r_[0, np.cumsum(girths)]
         numbers = np.arange(1, count[-1] - _SAME)
         # They are counted from the deck below, or where there is none, from the one above.
         for number in numbers if low == tier[0] or high != tier[1] else count[-1] - numbers[::-1]:
             beside = np.searchsorted(count, [number - 0.5, number + 0.5]).clip(1, len(spacings)) - 1
-            yield float(np.interp(number, count, edges)), float(spacings[beside].max())
+            # A gap across a zone's edge lies between the two spacings.
+            gaps = np.diff(np.interp(number + np.arange(-1, 2), count, girth))
+            yield float(np.interp(number, count, edges)), float(max(*gaps, spacings[beside].min()))
 
     def _stringers(self) -> Iterator[Member]:
         stringers = self._arrangement.stringers
@@ -189,12 +192,15 @@ class Framer:
         ]
         if not regions:
             return
-        span, length = float(np.linalg.norm(last - first)), float(curve.lengths.sum())
+        span, length = curve.chord, float(curve.lengths.sum())
         if span < SHORTEST_SPAN:
             self.left_out.append(length)
             return
+        stretch = 1 if along_shell else curve.stretch(across)
         values = {
-            "spacing": spacing if along_shell else spacing * curve.stretch(across),
+            "spacing": spacing * stretch,
+            # A frame lies in its plane, whereas a member along the ship is taken to stand square to the shell.
+            "web_angle": float(np.degrees(np.arcsin(min(1, 1 / stretch)))) if along == Z else 90,
             "span": span,
             # The curve has gaps where the shell faces fore or aft.
             "total_length": max(length, span),

@@ -9,12 +9,14 @@ from scantling.core.errors import refusal
 from scantling.studies.layouts.arrangement import Arrangement
 from scantling.studies.layouts.belts import Belts, Field
 from scantling.studies.layouts.ends import END, round_end_width
-from scantling.studies.layouts.hull import Shell, X, Z
-from scantling.studies.layouts.members import LEVEL, Member, intervals
+from scantling.studies.layouts.hull import Shell, X, Y, Z
+from scantling.studies.layouts.members import LEVEL, SHORTEST_SPAN, Member, intervals
 
 # Frames that stand so many times further apart than most, towards an end, get a plate of their own.
 _WIDE = 1.5
 _LEAST_AREA = 1e-3
+# A few faces of a mesh may be blunt by its roughness alone.
+_BLUNT_SHARE = 0.01
 
 
 class Plater:
@@ -30,7 +32,7 @@ class Plater:
         plates = list(self._plates(profiles))
         if not plates:
             raise refusal("the ice belt is off the hull", self._arrangement.places["upper_ice_waterline"])
-        _attach(profiles, plates)
+        _attach(profiles, plates, self._arrangement.edges("x"))
         return plates
 
     @property
@@ -49,6 +51,7 @@ class Plater:
                 for x in intervals([*arrangement.bulkheads, *arrangement.edges("x")], belt.x):
                     whole = strake.between(X, *x)
                     cuts = self._end_cuts(whole, [own for own in crossing if x[0] < own.x[0] < x[1]])
+                    cuts += self._blunt_cuts(whole, belt)
                     for own in (whole.between(X, *part) for part in intervals(cuts)) if cuts else [whole]:
                         if own.area > _LEAST_AREA:
                             yield self._plate(own, belt, self._unframed_width(own, crossing))
@@ -66,6 +69,21 @@ class Plater:
             if any(beyond[0] < x < beyond[1] for x in spacings)
             or self._unframed_width(shell.between(X, *beyond), crossing) > widest
         ]
+
+    def _blunt(self, shell: Shell, belt: Field) -> Shell:
+        """The faces that the rules count as stem."""
+        if self._belts.blunt is None or belt.region != "bow":
+            return shell.only(slice(0))
+        normals, (waterline_angle, flare_angle) = shell.normals, np.radians(np.subtract(self._belts.blunt, 1e-6))
+        is_blunt = np.arctan2(np.abs(normals[:, X]), normals[:, Y]) >= waterline_angle
+        return shell.only(is_blunt & (-normals[:, Z] <= np.cos(flare_angle)))
+
+    def _blunt_cuts(self, shell: Shell, belt: Field) -> list[float]:
+        """Where the blunt part starts and ends, unless that leaves a sliver."""
+        if not (blunt := self._blunt(shell, belt)).area or np.ptp(blunt.extent(X)) < SHORTEST_SPAN:
+            return []
+        low, high = shell.extent(X)
+        return [own for own in blunt.extent(X) if low + SHORTEST_SPAN < own < high - SHORTEST_SPAN]
 
     def _unframed_width(self, shell: Shell, crossing: Sequence[Member]) -> float:
         """No frame in a plane of constant x follows a round end."""
@@ -99,7 +117,8 @@ class Plater:
         values = {
             "spacing": max(spacing, unframed_width),
             "unframed_width": unframed_width,
-            "ice_zone": belt.zone,
+            "ice_zone": "stem" if self._blunt(shell, belt).area > _BLUNT_SHARE * shell.area else belt.zone,
+            "in_belt": belt.zone == "ice_belt",
             "area": shell.area,
             "x": centre[X],
             "z": centre[Z],
@@ -108,10 +127,10 @@ class Plater:
         return Member("plate", x, z, belt.region, values)
 
 
-def _attach(profiles: Sequence[Member], plates: Sequence[Member]) -> None:
+def _attach(profiles: Sequence[Member], plates: Sequence[Member], zone_edges: Sequence[float]) -> None:
     """A member stands on the plate nearest to its middle. A plate takes the widest spacing of the stiffeners on it."""
     boxes = np.array([[own.x, own.z] for own in plates])
-    in_belt = np.array([own.values["ice_zone"] == "ice_belt" for own in plates])
+    in_belt = np.array([own.values["in_belt"] for own in plates])
     sizes: dict[int, Any] = {}
     for member in profiles:
         reach = np.array([member.x, member.z])
@@ -121,7 +140,9 @@ def _attach(profiles: Sequence[Member], plates: Sequence[Member]) -> None:
         distances = np.linalg.norm(middle.clip(boxes[:, :, 0], boxes[:, :, 1]) - middle, axis=1)
         member.plate = plates[int(np.lexsort((distances, ~(crossed & in_belt), ~crossed))[0])]
         member.values["on_belt"] = bool(crossed.any())
-        for own in np.flatnonzero(crossed).tolist() if member.kind == "stiffener" else ():
+        # A frame between two zones has the wider spacing, which is not that of both their plates.
+        has_own_spacing = member.kind == "stiffener" and not (member.x[0] == member.x[1] and member.x[0] in zone_edges)
+        for own in np.flatnonzero(crossed).tolist() if has_own_spacing else ():
             sizes[own] = np.maximum(sizes.get(own, 0), [member.values["spacing"], member.values["span"]])
     for own, (spacing, span) in sizes.items():
         plates[own].values |= {"spacing": max(spacing, plates[own].values["unframed_width"]), "span": span}

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from scantling.core.numbers import format_apart
+from scantling.core.project.names import LAYOUT_PREFIX
 from scantling.core.rulebook.model import weakest
 from scantling.core.spelling import listing, some
 from scantling.evaluators.grades import STATUS_OF_GRADE, Grade, Standing, standing
@@ -96,7 +97,8 @@ class Sized:
 
     @property
     def notices(self) -> list[str]:
-        settings = [own.name for own in self.run.settings.cells if own.name != "price_per_tonne"]
+        held = ("price_per_tonne", LAYOUT_PREFIX)
+        settings = [own.name for own in self.run.settings.cells if not own.name.startswith(held)]
         unwritten = (
             [f"The member table does not hold what was set for this run: {listing(settings)}."] if settings else []
         )

@@ -22,7 +22,7 @@ from scantling.evaluators.selection import Selection
 from scantling.evaluators.values import Flag, limited
 from scantling.evaluators.verdicts import Finding, findings
 from scantling.studies.layouts.hull_files import Hull
-from scantling.studies.layouts.layout import laid_out
+from scantling.studies.layouts.layout import laid_out, require_layout_follows
 from scantling.studies.sweeps.axes import Design, Setting
 from scantling.studies.sweeps.outputs import read_output
 
@@ -46,7 +46,9 @@ class Subject:
         # Of two values for one input, the later holds.
         common = {normal(own.cells.name): own.cells for own in design.settings if own.members is None}
         settings = Layer(list(common.values()), None, True, True, design.ship_tables)
-        project = laid_out(project, hull, selection.known, settings, design.layout) if hull else project
+        if hull:
+            require_layout_follows(project, (own.cells for own in design.settings))
+            project = laid_out(project, hull, selection.known, settings, design.layout)
         run = Run(project, selection, settings)
         scoped = [own for own in design.settings if own.members is not None]
         if scoped:

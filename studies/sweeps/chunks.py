@@ -59,7 +59,7 @@ def _table(plan: Plan, batch: Batch, varied: list[Column]) -> Any:
     else:
         parts = _parts(plan, batch, notes)
     grades = np.broadcast_to(reduce(np.maximum, (own.grades for own in parts), np.int8(0)), shape)
-    warned = np.broadcast_to(reduce(np.logical_or, (own.warned for own in parts), False), shape)
+    warned = np.broadcast_to(reduce(np.logical_or, (own.warned for own in parts), bool(run.project.warnings)), shape)
     gives_verdicts = plan.task in ("check", "size", "direct") and any(own.checks for own in run.rulebooks)
     statuses = ["ok" if own == "pass" and not gives_verdicts else own for own in STATUS_OF_GRADE]
     columns += [own for part in parts for own in part.columns]

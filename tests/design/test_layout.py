@@ -430,3 +430,93 @@ def test_a_zone_holds_where_the_frames_cross_the_belt_and_an_idle_one_is_told(sh
     path = ship(zones=zones, belt_above="0.1 m")
     assert members(path, "kind == 'plate'")["spacing"].min() >= 0.8
     assert [own[:20] for own in scantling.layout(path).notices[:2]] == ["`belt_above` in `lay", "Zone 2 sets no membe"]
+    assert "is less than the rules ask" in scantling.check(path).warnings[0]
+
+
+def pram():
+    """A box whose bottom rises forward at 1 in 4, from x = 72 m to the deck."""
+    aft, knuckle, tip, top = (0, 0), (72, 0), (112, 10), (0, 10)
+    side = [[(x, 10, z) for x, z in own] for own in ((aft, knuckle, tip), (aft, tip, top))]
+    across = [
+        [(*own[corner][:1], y, own[corner][1]) for corner, y in face]
+        for own in ((aft, knuckle), (knuckle, tip), (top, aft))
+        for face in (((0, 0), (1, 0), (1, 10)), ((0, 0), (1, 10), (0, 10)))
+    ]
+    return np.array([*side, *across], float)
+
+
+def test_a_frame_that_runs_level_before_it_rises_spans_from_the_centre_plane(ship):
+    table = members(ship(pram(), axes=["x", "y", "z"]), "kind == 'stiffener' and x in [85, 91.5] and z < 5")
+    # The bottom lies at z = 3.25 and 4.875 m there, and the deck at 5 m.
+    assert table["span"].tolist() == pytest.approx([hypot(10, 1.75), hypot(10, 0.125)], rel=1e-4)
+
+
+def test_the_bow_starts_where_either_ice_waterline_leaves_the_flat_of_side(run, ship):
+    belts = run("layout", ship(pram(), axes=["x", "y", "z"]), "--format", "json").json["belts"]
+    # The lower waterline ends at 88 m, and the upper is 96 m long.
+    assert [own["x [m]"][0] for own in belts if own["region"] == "bow"] == pytest.approx([88 - 0.04 * 96])
+
+
+def test_a_frame_leans_on_a_slanted_shell_unless_the_ship_says_otherwise(ship):
+    frames = members(ship(), "kind != 'plate' and x in [51, 90, 91]").fillna({"web_angle": 90})
+    assert frames.groupby("x")["web_angle"].mean().to_dict() == pytest.approx({51: 90, 90: 63.4, 91: 63.4})
+    assert "web_angle" not in members(ship(values={"web_angle": "90 deg"}))
+    assert set(members(ship(framing="longitudinal")).dropna(subset="web_angle")["kind"]) == {"web_frame"}
+
+
+def test_the_plating_of_a_blunt_bow_is_sized_as_stem(round_bow):
+    path = round_bow()
+    # The circle's waterline angle is 30 degrees at a third of the way round, and the belt is 3.4 m high.
+    assert areas(members(path), "ice_zone")["stem"] == pytest.approx(2 * 3.4 * 10 * np.pi / 3, rel=0.01)
+    assert "count as stem" in " ".join(scantling.layout(path).notices)
+
+
+@pytest.mark.parametrize(("waterline", "flare", "is_stem"), [(31, 76, True), (29, 76, False), (31, 74, False)])
+def test_a_bow_is_blunt_by_both_its_angles(ship, waterline, flare, is_stem):
+    def bow(x, z):
+        rake = 1 / (tan(radians(flare)) * sin(radians(waterline)))
+        return np.clip((100 + (z - 6) * rake - x) * tan(radians(waterline)), 0, 10)
+
+    table = members(ship(offsets(bow, np.arange(0, 106, 1.0))), "kind == 'plate' and x > 88")
+    assert ("stem" in set(table["ice_zone"])) == is_stem
+
+
+def test_a_frame_between_two_zones_widens_neither_zones_plates(ship):
+    table = members(ship(zones=[{"spacing": "0.25 m", "x": ["41 m", "61 m"]}]), "kind == 'plate' and 40 < x < 70")
+    assert table.groupby("x")["spacing"].max().to_dict() == {51: 0.25, 68.5: 0.5}
+
+
+def test_longitudinals_beside_a_zones_edge_have_their_true_gap(ship):
+    table = members(ship(framing="longitudinal", zones=[{"spacing": "0.35 m", "z": ["3.7 m", "9 m"]}]))
+    bay = table.query("kind == 'stiffener' and x == 51 and z < 5")
+    gaps = np.diff(bay["z"])
+    assert (gaps <= np.minimum(bay["spacing"][1:].values, bay["spacing"][:-1].values) + 1e-3).all()
+    # From z = 3.5 m: 0.2 m are 0.4 of the wide spacing, and 0.6 of the narrow one is 0.21 m.
+    assert table.query("kind == 'plate' and region == 'midbody' and 3.7 < z < 5")["spacing"].min() >= 0.41
+
+
+@pytest.mark.parametrize(
+    ("change", "warning"),
+    [
+        ({"values": {"support": "pinned"}}, "another `support` than the ship's"),
+        ({"shell_thickness": "9 mm"}, "has the layout's `shell_thickness`"),
+        ({"values": {"draught": "7 m"}}, "`draught` is 7 m, but the belt follows"),
+        ({"values": {"lower_ice_draught": "3 m"}}, "`lower_ice_draught` is 3 m, but the belt follows"),
+    ],
+)
+def test_a_value_that_the_members_do_not_follow_gets_a_warning(ship, tmp_path, change, warning):
+    layout, table = {"decks": ["1 m", "2.9 m", "6.6 m", "9 m"], "shell_thickness": "14 mm"}, tmp_path / "members.csv"
+    scantling.layout(ship(**layout)).write(table)
+    assert not scantling.check(ship(**layout), members=table).warnings
+    (found,) = scantling.check(ship(**layout | change), members=table).warnings
+    assert warning in found
+
+
+def test_a_study_is_held_to_the_layout_as_a_check_is(ship, tmp_path):
+    study = {"project": str(ship()), "per": "variant", "task": "evaluate", "outputs": ["displacement"]}
+    with pytest.raises(scantling.ScantlingError, match=r"Change `layout\.spacing` instead"):
+        scantling.study(study | {"vary": {"spacing": {"values": ["0.4 m", "0.8 m"], "members": 'kind == "plate"'}}})
+    scantling.layout(ship()).write(tmp_path / "members.csv")
+    (tmp_path / "ship.yaml").write_text(ship().read_text() + "members: members.csv\n")
+    table = scantling.study(study | {"vary": {"layout.spacing": ["0.5 m", "0.4 m"]}}).to_pandas()
+    assert table["warned"].tolist() == [False, True]

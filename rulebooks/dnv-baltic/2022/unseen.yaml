@@ -99,6 +99,8 @@ quantities:
   fore_foot_length: *assumed
   upper_bow_belt_top: *assumed
   upper_bow_belt_length: *assumed
+  blunt_bow_waterline_angle: *assumed
+  blunt_bow_flare_angle: *assumed
   stem_top: *assumed
   stem_bracket_spacing: *assumed
   stem_bracket_thickness: *assumed

@@ -104,6 +104,16 @@ quantities:
       - when: has_upper_bow_belt
         formula: 0.2 * L_rule
       - *no_upper_bow_belt
+  blunt_bow_waterline_angle:
+    title: Least waterline angle at which the shell of a bow is sized as its stem
+    clause: "4.7"
+    unit: deg
+    formula: 30 [deg]
+  blunt_bow_flare_angle:
+    title: Least flare angle, from the horizontal, at which it is
+    clause: "4.7"
+    unit: deg
+    formula: 75 [deg]
   stem_top:
     title: Height of the stem's strengthening above the upper ice waterline
     clause: "4.7"

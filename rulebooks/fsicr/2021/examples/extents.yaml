@@ -63,3 +63,5 @@ examples:
       upper_bow_belt_top: {not_required: from 18 kn}
       upper_bow_belt_length: {not_required: from 18 kn}
       stem_top: 0.750 m
+      blunt_bow_waterline_angle: 30.00 deg
+      blunt_bow_flare_angle: 75.00 deg
