@@ -19,13 +19,16 @@ _BEAM_ROWS = {
     "deflection": ("Deflection at mid-span", "mm"),
     "middle_stress": ("Bending stress at mid-span", "MPa"),
     "end_stress": ("Stress at the end, beside the greatest von Mises", "MPa"),
+    "shear_stress": ("Mean shear stress in the web", "MPa"),
 }
 
 
 def print_analysis(analysis: Analysis, console: Console) -> None:
     console.print(Text(safe(title(analysis), console), "bold"))
     for header, rows in tables(analysis).values():
-        table = plain_table(*header, right=header[1:])
+        # With its units on a line of their own, a wide table fits a terminal.
+        titles = [own.replace(", ", "\n") for own in header] if len(header) > 3 else header
+        table = plain_table(*titles, right=titles[1:])
         for row in rows:
             table.add_row(*(Text(safe(own, console)) for own in row))
         console.print()
@@ -63,13 +66,15 @@ def tables(analysis: Analysis) -> dict[str, Table]:
             format_number(own.load.pressure),
             *(" to ".join(f"{end:.0f}" for end in reach) for reach in (own.load.x, own.load.y)),
             *map(format_number, (own.response.deflection, own.response.von_mises_stress)),
+            *([] if own.response.shear_stress is None else [format_number(own.response.shear_stress)]),
         ]
         for own in analysis.cases
     ]
+    header = ["Load case", "p, MPa", "Along, mm", "Across, mm", "w, mm", "Stress, MPa", "Shear, MPa"]
     beam = [[", ".join(_BEAM_ROWS[name]), *map(format_number, own)] for name, own in analysis.beam.items()]
     return {
         "Greatest values": (["Result", "Value", f"From the coarser mesh{compared}"], values),
-        "Load cases": (["Load case", "p, MPa", "Along, mm", "Across, mm", "w, mm", "Stress, MPa"], cases),
+        "Load cases": (header[: len(cases[0])], cases),
         "Beside the beam formula": (
             ["Linear, in the governing case", "Beam" if analysis.panel.profile else "Strip", "Model"],
             beam,

@@ -24,7 +24,8 @@ from scantling.evaluators.selection import select_rulebooks
 from scantling.evaluators.verdicts import remarks
 from scantling.studies.design import ANALYSED
 from scantling.studies.panels.deck import write_deck
-from scantling.studies.panels.loads import Loading, find_loads
+from scantling.studies.panels.doubts import favours, looser_support, model_warnings, require_same_member
+from scantling.studies.panels.loads import OWN_LOAD, Loading, as_beam, find_loads
 from scantling.studies.panels.mesh import Mesh, mesh_panel
 from scantling.studies.panels.panel import MODEL, Load, Panel, Record, read_panel
 from scantling.studies.panels.response import Response, read_response
@@ -37,7 +38,6 @@ UNITS = {
     "permanent_set": "mm",
     "panel_deflection": "mm",
 }
-_UNSETTLED = 0.1
 
 
 def panel_rulebook() -> Rulebook:
@@ -100,13 +100,15 @@ class Model:
         if spread(run.members.bad, run.members.size)[row]:
             raise self._own.refusal(run.members.problem(row))
         self.panel, self._size = read_panel(self._own), self._own.number("element_size")
-        rules = [
+        self._rules = [
             Record(Scope(own.rulebook, own.inputs.taken(rows)), described)
             for own in run.member_scopes
             if own.rulebook.checks
         ]
+        for own in self._rules:
+            require_same_member(self._own, own)
         self._loadings: dict[Rulebook | None, Loading] = {
-            own.scope.rulebook: find_loads(self.panel, self._own, own) for own in rules
+            own.scope.rulebook: find_loads(self.panel, self._own, own) for own in self._rules
         } or {None: find_loads(self.panel, self._own, None)}
 
     def deck(self) -> tuple[str, str]:
@@ -146,7 +148,7 @@ class Model:
             coarse = respond(self.panel, mesh_panel(self.panel, governing.load, 2 * self._size))
         changes = _mesh_changes(governing.response, coarse) if governing and coarse else {}
         rows = [row for book, own in self._loadings.items() if book for row in self._judged(book, own, cases)]
-        warnings = [*self.run.input_warnings, *self._warnings(changes)]
+        warnings = [*self.run.input_warnings, *model_warnings(self.panel, self._own, self._rules, changes)]
         results = ResultTable.from_rows(self.run.project.name, self.run.input_notices, warnings, rows)
         beam = self._beam(governing) if governing else {}
         return Analysis(self.run, self._member, self.panel, cases, governing, coarse, changes, beam, results)
@@ -181,14 +183,12 @@ class Model:
                 self._member, rulebook.name, None, None, None, None, None, None, status, None, reason, None, (), ()
             )
         of_load = remarks(list(loading.flags), 0)
-        pins = [
-            name
-            for name in ("applied_pressure", "applied_patch_along", "applied_patch_across")
-            if self._own.given(name)
-        ]
+        pins = list(filter(self._own.given, OWN_LOAD))
+        looser = looser_support(self.panel, self._own)
         for own in rows:
-            if self._looser_support and own.status in ("pass", "fail"):
-                own = replace(own, status="not_covered", utilisation=None, message=self._looser_support)
+            if looser and own.status in ("pass", "fail"):
+                own = replace(own, status="not_covered", utilisation=None, message=looser)
+            doubts = list(favours(own, self.panel, self._own, list(loading.loads.values())))
             yield replace(
                 own,
                 basis=weakest(
@@ -196,50 +196,30 @@ class Model:
                     own.basis or BASES[0],
                     *(flag.kind for flag in loading.flags if flag.kind in BASES),
                 ),
-                message="; ".join(filter(None, [own.message, of_load.message])) or None,
+                message="; ".join(filter(None, [own.message, of_load.message, *doubts])) or None,
                 given=tuple(dict.fromkeys([*own.given, *of_load.given, *pins])),
-                warnings=(*own.warnings, *of_load.warnings),
+                warnings=(*own.warnings, *of_load.warnings, *doubts),
             )
 
-    @property
-    def _looser_support(self) -> str:
-        """Why the model is not that of this member, if its ends are less than fixed."""
-        support = self._own.label("support") if self.panel.profile and self._own.given("support") else "fixed"
-        reason = f"the model's ends are fixed, which flatters a member whose support is {support}"
-        return reason * (support not in ("fixed", "continuous"))
-
-    def _warnings(self, mesh_changes: Mapping[str, float]) -> Iterator[str]:
-        if reason := self._looser_support:
-            yield f"{reason.capitalize()}."
-        for name in ("deflection", "permanent_set"):
-            if abs(mesh_changes.get(name, 0)) > _UNSETTLED:
-                yield f"{name} moves by {mesh_changes[name]:+.0%} from the coarser mesh. Try a smaller element_size."
-        for side, room in {"along": self.panel.span, "across": self.panel.width}.items():
-            if self._own.given(name := f"applied_patch_{side}") and self._own.number(name) > room + 1:
-                yield f"The panel is {room:g} mm {side} the span. What the patch has beyond that is left out."
-        if self.panel.profile and self._own.number("cutout_height"):
-            yield "The model's web has no cut-out."
-
     def _beam(self, case: Case) -> dict[str, tuple[float, float]]:
-        """A stiffener takes the load within half a spacing of it. A plate's strip runs the shorter way."""
-        load, panel, found = case.load, self.panel, case.linear
-        reach = np.add(load.y, panel.spacing / 2) if not panel.profile and panel.spacing <= panel.span else load.x
-        line_load = panel.line_load(load) if panel.profile else load.pressure
-        beam = self._own.under(line_load=line_load, load_start=reach[0], load_end=reach[1])
+        beam, found = as_beam(self.panel, self._own, case.load), case.linear
         computed = {
             "deflection": found.middle_deflection,
             "middle_stress": found.middle_stress or 0,
             "end_stress": found.von_mises_stress,
+            "shear_stress": found.shear_stress,
         }
-        return {name: (beam.number(f"beam_{name}"), own) for name, own in computed.items()}
+        return {name: (beam.number(f"beam_{name}"), own) for name, own in computed.items() if own is not None}
 
 
 def _mesh_changes(fine: Response, coarse: Response) -> dict[str, float]:
-    """From the coarse mesh to the fine, as shares of the fine one's values."""
+    """From the coarse mesh to the fine, as shares of the coarse one's values."""
     after, before = _greatest([fine]), _greatest([coarse])
     # A panel that stays elastic has no set to compare.
-    least = {"permanent_set": 1e-3 * fine.deflection}
-    return {name: 1 - (before[name] or 0) / own for name, own in after.items() if own and own > least.get(name, 0)}
+    least = dict.fromkeys(UNITS, 1e-9) | {"permanent_set": 1e-3 * fine.deflection}
+    return {
+        name: own / max(before[name] or 0, least[name]) - 1 for name, own in after.items() if own and own > least[name]
+    }
 
 
 def _greatest(responses: Sequence[Response]) -> dict[str, float | None]:

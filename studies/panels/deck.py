@@ -12,11 +12,16 @@ from scantling.studies.panels.panel import Panel
 _LAYERS = 4
 # The first increment, the step's length, the least increment and the greatest, as shares of the load.
 _LOADING, _UNLOADING = (0.2, 1, 0.005, 0.2), (0.5, 1, 0.005, 0.5)
+_CUTS = (
+    "** By symmetry, this is half of the span, with half of the load.",
+    "** By symmetry, this is half of the width, with half of the load. A web in the plane y = 0 is half as thick.",
+)
 
 
 def write_deck(panel: Panel, mesh: Mesh, for_viewing: bool = False) -> str:
     """One `for_viewing` also asks for the file that a post-processor reads."""
     lines = ["*HEADING", "A panel from Scantling, in mm, N and MPa"]
+    lines += [remark for remark, is_cut in zip(_CUTS, mesh.halved, strict=True) if is_cut]
     lines += [*_geometry(mesh), *_sections(panel, mesh), *_supports(panel, mesh)]
     loads = {"*DLOAD": ("P", mesh.pressures), "*CLOAD": ("3", mesh.forces)}
     output = ["*NODE PRINT,NSET=NALL,GLOBAL=YES", "U", "*NODE PRINT,NSET=FIXED,TOTALS=ONLY,GLOBAL=YES", "RF"]

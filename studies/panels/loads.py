@@ -7,6 +7,7 @@ import numpy as np
 from scantling.evaluators.values import Flags, merged
 from scantling.studies.panels.panel import Load, Panel, Record
 
+OWN_LOAD = ("applied_pressure", "applied_patch_along", "applied_patch_across")
 _SIDES = ("along", "across")
 
 
@@ -46,6 +47,9 @@ def find_loads(panel: Panel, own: Record, rule: Record | None) -> Loading:
         usual = dict(zip((*_SIDES, "centre", "offset"), (*sides, *middle), strict=True))
         lengths = [case.number(f"patch_{key}", "mm") if f"patch_{key}" in used else each for key, each in usual.items()]
         loads[name] = panel.load(case.number("patch_pressure", "MPa"), lengths[:2], (lengths[2], lengths[3]))
+        if lengths[3] and not (panel.is_symmetric or panel.line_loaded or case.given("patch_offset")):
+            # A load on one side twists the member towards its flange, and on the other away from it.
+            loads[f"{name}_mirrored"] = panel.load(loads[name].pressure, lengths[:2], (lengths[2], -lengths[3]))
         flags += [case.value(each).at(0).flags for each in used]
     return (
         Loading(loads, merged(*flags))
@@ -54,9 +58,20 @@ def find_loads(panel: Panel, own: Record, rule: Record | None) -> Loading:
     )
 
 
+def as_beam(panel: Panel, own: Record, load: Load) -> Record:
+    """A stiffener takes the load within half a spacing of it. A plate's strip runs the shorter way."""
+    reach = np.add(load.y, panel.spacing / 2) if not panel.profile and panel.spacing <= panel.span else load.x
+    line_load = panel.line_load(load) if panel.profile else load.pressure
+    return own.under(line_load=line_load, load_start=reach[0], load_end=reach[1])
+
+
 def _cases(rule: Record, only_one: bool) -> dict[str, Record]:
     """Every label of `load_case`, unless the user has picked one."""
     entry = rule.scope.rulebook.columns.get("load_case")
-    if entry is None or only_one or rule.given("load_case"):
-        return {rule.label("load_case") if entry and not only_one else "centred": rule}
+    if entry is None:
+        return {"centred": rule}
+    if only_one:
+        return {"centred": rule.under(load_case=entry.type.labels[0]) if rule.given("load_case") else rule}
+    if rule.given("load_case"):
+        return {rule.label("load_case"): rule}
     return {label: rule.under(load_case=label) for label in entry.type.labels}

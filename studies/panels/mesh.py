@@ -45,7 +45,7 @@ class Mesh:
 
 
 def mesh_panel(panel: Panel, load: Load, size: float) -> Mesh:
-    halved = _is_even(load.x, panel.span / 2), _is_even(load.y, 0) and _is_symmetric(panel.profile)
+    halved = _is_even(load.x, panel.span / 2), _is_even(load.y, 0) and panel.is_symmetric
     stretch = 1 if panel.profile else min(_MOST_STRETCHED, max(1, panel.span / panel.spacing))
     # The stress at a fixed end depends on the length of the element there, so the patch must not shorten that.
     end = min(size, panel.span / 4) if panel.profile else 0
@@ -109,11 +109,6 @@ def _lines(panel: Panel, halved: bool) -> list[float]:
 
 def _is_even(reach: Sequence[float], about: float) -> bool:
     return math.isclose(reach[0] + reach[1], 2 * about, abs_tol=0.01)
-
-
-def _is_symmetric(profile: Sequence[Strip]) -> bool:
-    points = {own for strip in profile for own in (strip.start, strip.end)}
-    return points == {(-y, z) for y, z in points}
 
 
 def _strips(panel: Panel, load: Load, size: float, halved: bool) -> Iterator[tuple[Strip, Any, bool]]:

@@ -63,6 +63,11 @@ class Panel:
     def width(self) -> float:
         return self.spacing * (2 * self.neighbours + 2 - self.free_sides if self.profile else 1)
 
+    @property
+    def is_symmetric(self) -> bool:
+        points = {own for strip in self.profile for own in (strip.start, strip.end)}
+        return points == {(-y, z) for y, z in points}
+
     def line_load(self, load: Load, line: float = 0) -> float:
         """The load within half a spacing of a member, by length of that member."""
         low, high = np.clip(load.y, line - self.spacing / 2, line + self.spacing / 2)

@@ -84,6 +84,15 @@ def test_a_clamped_beam(run, closed_forms):
         assert found["beam"][name]["formula"] == pytest.approx(expected, rel=0.001)
         assert found["beam"][name]["model"] == pytest.approx(expected, rel=0.02)
     assert found["shear_stress"]["value"] == pytest.approx(40 * 2400 / 2700, rel=0.12)
+    assert found["beam"]["shear_stress"]["formula"] == pytest.approx(40 * 2400 / 2700)
+    coarse = scantling.direct(
+        closed_forms,
+        "beam",
+        settings={"applied_pressure": "0.1 MPa", "element_size": "200 mm", "compare_meshes": False},
+    ).values["von_mises_stress [MPa]"]
+    assert found["von_mises_stress"]["value"] == pytest.approx(
+        coarse * (1 + found["mesh"]["changes"]["von_mises_stress"])
+    )
 
 
 @needs_solver
@@ -174,7 +183,7 @@ def test_the_rules_load_is_tried_in_each_position_and_judged(run, project, tmp_p
     finished = run("direct", path, "<b>F1", *QUICK, "--format", "json", "--output", tmp_path / "report.html")
     cases, rows = finished.json["cases"], {own["check"]: own for own in finished.json["results"]}
     pressure = 1.8 * Hull("IA Super", "bow", 23527, 27480, 355).pressure(0.4)
-    assert [own["load_case"] for own in cases] == ["mid_span", "mid_spacing", "off_centre", "support"]
+    assert [own["load_case"] for own in cases] == ["mid_span", "mid_spacing", "off_centre", "support", "near_end"]
     assert (cases[0]["pressure [MPa]"], cases[0]["along [mm]"], cases[0]["across [mm]"]) == (
         pytest.approx(pressure),
         [625, 975],
@@ -277,6 +286,7 @@ def test_a_deck_needs_no_solver_and_holds_none_of_the_users_text(run, project, t
     assert run("direct", path, "F1\n*INCLUDE", *arguments).status == 0
     deck = (tmp_path / "panel.inp").read_text()
     assert not any(own in deck for own in ("INCLUDE", "yard", "F1"))
+    assert deck.count("** By symmetry, this is half") == 2
     assert max(len(number) for line in deck.splitlines() if line[0].isdigit() for number in line.split(",")) < 20
     nodes = {number: list(map(float, place)) for number, *place in (own.split(",") for own in blocks(deck, "NODE,")[0])}
     corners = {
@@ -303,6 +313,10 @@ def test_a_deck_needs_no_solver_and_holds_none_of_the_users_text(run, project, t
         (["F1", "--set", "element_size=1e-9 mm"], "the limit of 20,000"),
         (["F1", "--plastic", "--pressure", "1 MPa", "--set", "material=5083-O"], "give tangent_modulus"),
         (["F2"], "F2 (members.csv line 4): no profile is fitted yet"),
+        (["F1", "--set", "l=4 m"], "a value for fsicr@2021 alone; give `span` instead"),
+        (["F1", "--set", "fsicr.support=pinned"], "give `support` instead"),
+        (["F1", "--set", "fsicr.profile=FB 300x30"], "give `profile` instead"),
+        (["P1", "--set", "fsicr.thickness=50 mm"], "give `thickness` instead"),
         (["P1", "--set", "region=outside"], "outside the ice-strengthened zone"),
     ],
 )
@@ -319,3 +333,53 @@ def test_an_edition_outside_its_dates_is_a_warning_here_too(project):
     path = project(HEADER + PLATE, "fsicr@2021", "contract_date: 2020-01-01")
     found = scantling.direct(path, "P1", settings={"element_size": "150 mm", "compare_meshes": False})
     assert "fsicr@2021 is in force from 2021-07-05, but the contract date is 2020-01-01." in found.results.warnings
+
+
+COARSE = {"element_size": "150 mm", "neighbours": 1, "compare_meshes": False}
+
+
+@needs_solver
+@pytest.mark.parametrize(
+    ("member", "positions"),
+    [
+        ("M,stiffener,bow,transverse,500,2,fixed,16,L 200x10+70x12", [(1, -0.25), (0.67, -0.17)]),
+        ("M,stiffener,bow,transverse,500,2,fixed,16,FB 200x20", [(0.4, 0.175), (0.67, 0.25)]),
+        ("M,plate,bow,transverse,900,0.6,,22,", [(0.2, 0), (0.25, 0)]),
+    ],
+    ids=["angle", "flat bar", "short plate"],
+)
+def test_no_other_position_of_the_patch_is_much_worse(project, member, positions):
+    path = project(f"{HEADER}{member}\n")
+
+    mesh = COARSE | {"element_size": "40 mm"} if "plate" in member else COARSE
+
+    def stress(**settings):
+        return scantling.direct(path, "M", settings=mesh | settings).values["von_mises_stress [MPa]"]
+
+    tried = [stress(load_case="mid_span", patch_centre=f"{x} m", patch_offset=f"{y} m") for x, y in positions]
+    assert max(tried) < 1.03 * stress()
+
+
+@needs_solver
+def test_a_pass_that_rests_on_a_favour_of_the_model_has_a_warning(run, project, tmp_path):
+    path = project(HEADER + "F1,stiffener,bow,transverse,500,0.6,,40,T 100x9+70x12\n")
+    settings = COARSE | {"patch_pressure": "2 MPa", "load_case": "support", "plate_yield_strength": "30 MPa"}
+    found = scantling.direct(path, "F1", settings=settings)
+    stress, shear, _ = found.results
+    assert ("no `support`" in stress.message, "plating yields at 30 MPa" in stress.message) == (True, True)
+    # 1000 N/mm on 350 mm from a fixed end, of which that end takes 1 - a^2 + a^3 / 2; the web is 126 by 9 mm.
+    share = 350 / 600
+    assert shear.status == "pass"
+    assert f"fails, at {1000 * 350 * (1 - share**2 + share**3 / 2) / 1134:.1f} MPa" in shear.warnings[0]
+    found.write(tmp_path / "page.html")
+    assert "patch_pressure" in (tmp_path / "page.html").read_text().partition("Given by hand:")[2][:100]
+
+
+@needs_solver
+def test_a_patch_of_ones_own_is_solved_whatever_the_load_case(project):
+    settings = {"applied_patch_along": "0.3 m", "applied_patch_across": "0.3 m", "load_case": "support"}
+    found = scantling.direct(project(HEADER + PLATE), "P1", settings=COARSE | settings)
+    assert (found.values["deflection [mm]"] > 0, "`load_case` has no effect" in found.results.warnings[0]) == (
+        True,
+        True,
+    )

@@ -124,6 +124,10 @@ quantities:
     title: For the moment at that end
     unit: mm^2
     formula: load_reach^2 / 2 - 2 * load_reach^3 / (3 * beam_length) + load_reach^4 / (4 * beam_length^2)
+  shear_influence:
+    title: For the shear force at that end
+    unit: mm
+    formula: load_reach - load_reach^3 / beam_length^2 + load_reach^4 / (2 * beam_length^3)
   middle_influence:
     title: For the moment at mid-span, up to there
     unit: mm^2
@@ -159,3 +163,9 @@ quantities:
     formula: >-
       line_load * beam_fibre / beam_inertia * max(end_influence(load_reach = load_end) - end_influence(load_reach = load_start),
       end_influence(load_reach = beam_length - load_start) - end_influence(load_reach = beam_length - load_end))
+  beam_shear_stress:
+    title: Shear force at the more loaded end, over the area of the web
+    unit: MPa
+    formula: >-
+      line_load / web_part * max(shear_influence(load_reach = load_end) - shear_influence(load_reach = load_start),
+      shear_influence(load_reach = beam_length - load_start) - shear_influence(load_reach = beam_length - load_end))

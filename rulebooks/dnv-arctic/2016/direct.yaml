@@ -4,7 +4,7 @@
 inputs:
   load_case:
     title: Position of the patch in a direct analysis
-    labels: [mid_span, off_centre, support]
+    labels: [mid_span, off_centre, support, near_end]
     default: mid_span
     basis: definition
 
@@ -27,6 +27,9 @@ quantities:
         <<: *left_out
       - when: load_case == "off_centre" and kind != "plate" and patch_along >= 2 / 3 * l
         not_required: a patch at a third of the span would reach the support, which is a case of its own
+        <<: *left_out
+      - when: load_case == "near_end" and (kind != "plate" or patch_along >= l or l >= 2 * s)
+        not_required: this position matters only on a short plate, whose span the patch does not cover
         <<: *left_out
       - formula: to(p, MPa)
         basis: interpretation
@@ -80,6 +83,9 @@ quantities:
         <<: &third
           basis: interpretation
           note: A short load bends a fixed end most from a third of the way along a member, or across a plate's bay.
+      - when: load_case == "near_end"
+        formula: max(l / 3, patch_along / 2)
+        <<: *third
       - formula: l / 2
         basis: interpretation
         note: A patch at mid-span gives the greatest deflection, and the greatest moment between the supports.

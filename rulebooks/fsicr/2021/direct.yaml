@@ -4,7 +4,7 @@
 inputs:
   load_case:
     title: Position of the patch in a direct analysis
-    labels: [mid_span, mid_spacing, off_centre, support]
+    labels: [mid_span, mid_spacing, off_centre, support, near_end]
     default: mid_span
     clause: "4.1"
 
@@ -30,6 +30,12 @@ quantities:
         <<: *left_out
       - when: load_case == "off_centre" and kind != "plate" and patch_along >= 2 / 3 * l
         not_required: a patch at a third of the span would reach the support, which is a case of its own
+        <<: *left_out
+      - when: load_case == "near_end" and (patch_along >= l or kind not in ["plate", "stiffener"])
+        not_required: the patch covers the span, or reaches the member through frames, so another case has this position
+        <<: *left_out
+      - when: load_case == "near_end" and kind == "plate" and l >= 2 * s
+        not_required: a long plate is stressed most at its sides, by a patch at mid-span
         <<: *left_out
       - formula: f_direct * to(p, MPa)
     validity:
@@ -84,6 +90,14 @@ quantities:
         <<: &third
           basis: interpretation
           note: A short load bends a fixed end most from a third of the way along a member, or across a plate's bay.
+      - when: load_case == "near_end" and kind != "plate"
+        formula: max(l / 4, patch_along / 2)
+        <<: &twisting
+          basis: interpretation
+          note: A patch beside a frame twists it as it bends it. In a search by finite elements, the sum was greatest near here.
+      - when: load_case == "near_end"
+        formula: max(l / 3, patch_along / 2)
+        <<: *third
       - formula: l / 2
   patch_offset:
     title: Distance from the member's line, or the middle of a plate's bay, to the patch's centre
@@ -92,6 +106,9 @@ quantities:
     cases:
       - when: load_case == "mid_spacing" and kind != "plate"
         formula: s / 2
+      - when: load_case == "near_end" and kind != "plate"
+        formula: s / 3
+        <<: *twisting
       - when: load_case == "off_centre" and kind == "plate" and patch_across < s
         formula: min(s / 6, (s - patch_across) / 2)
         <<: *third

@@ -4,7 +4,7 @@
 inputs:
   load_case:
     title: Position of the patch in a direct analysis
-    labels: [mid_span, off_centre, support]
+    labels: [mid_span, off_centre, support, near_end]
     default: mid_span
     clause: I2.17.3
 
@@ -27,6 +27,9 @@ quantities:
         <<: *left_out
       - when: load_case == "off_centre" and kind != "plate" and patch_along >= 2 / 3 * a
         not_required: a patch at a third of the span would reach the support, which is a case of its own
+        <<: *left_out
+      - when: load_case == "near_end" and (kind != "plate" or patch_along >= a or a >= 2 * s)
+        not_required: this position matters only on a short plate, whose span the patch does not cover
         <<: *left_out
       - when: kind in ["stringer", "web_frame"]
         clause: I2.8.2, I2.17.3
@@ -92,6 +95,9 @@ quantities:
         <<: &third
           basis: interpretation
           note: A short load bends a fixed end most from a third of the way along a member, or across a plate's bay.
+      - when: load_case == "near_end"
+        formula: max(a / 3, patch_along / 2)
+        <<: *third
       - formula: a / 2
         basis: interpretation
         note: A patch at mid-span gives the greatest deflection, and the greatest moment between the supports.

@@ -13,6 +13,11 @@ examples:
       - {given: {kind: web_frame}, expect: {patch_along: 0.400 m}}
       - {given: {kind: girder}, expect: {patch_along: {not_covered: no direction}}}
       - {given: {material: 5083-O}, expect: {patch_pressure: {not_covered: steel}}}
+      - {given: {kind: plate, load_case: near_end, span: 0.5 m}, expect: {patch_centre: 0.200 m}}
+      - {given: {kind: plate, load_case: near_end, span: 1.794 m}, expect: {patch_pressure: 4.060 MPa, patch_centre: 0.598 m}}
+      - {given: {kind: plate, load_case: near_end, span: 1.8 m}, expect: {patch_pressure: {not_required: short plate}}}
+      - {given: {kind: plate, load_case: near_end, span: 0.4 m}, expect: {patch_pressure: {not_required: short plate}}}
+      - {given: {load_case: near_end, span: 0.6 m}, expect: {patch_pressure: {not_required: short plate}}}
       - {given: {kind: plate, load_case: support}, expect: {patch_pressure: {not_required: stressed less}}}
       - {given: {kind: plate, load_case: off_centre}, expect: {patch_pressure: {not_required: covers the bay}}}
       - {given: {kind: plate, load_case: off_centre, framing: longitudinal}, expect: {patch_offset: 0.1500 m}}

@@ -9,6 +9,13 @@ examples:
       - {given: {load_case: off_centre}, expect: {patch_centre: 0.800 m}}
       - {given: {load_case: off_centre, span: 0.525 m}, expect: {patch_pressure: {not_required: reach the support}}}
       - {given: {load_case: support}, expect: {patch_centre: 0.175 m}}
+      - {given: {load_case: near_end}, expect: {patch_pressure: 5.040 MPa, patch_centre: 0.600 m, patch_offset: 0.200 m}}
+      - {given: {load_case: near_end, span: 0.45 m}, expect: {patch_centre: 0.175 m}}
+      - {given: {load_case: near_end, kind: plate, span: 0.45 m}, expect: {patch_centre: 0.175 m}}
+      - {given: {load_case: near_end, span: 0.35 m}, expect: {patch_pressure: {not_required: another case}}}
+      - {given: {load_case: near_end, kind: web_frame}, expect: {patch_pressure: {not_required: another case}}}
+      - {given: {load_case: near_end, kind: plate, span: 1.2 m}, expect: {patch_pressure: {not_required: a long plate}}}
+      - {given: {load_case: near_end, kind: plate, span: 1.194 m}, expect: {patch_pressure: 5.040 MPa, patch_centre: 0.398 m, patch_offset: 0.000 m}}
       - title: a longitudinal
         given: {framing: longitudinal}
         expect: {patch_pressure: 2.520 MPa, patch_along: 2.400 m, patch_across: 0.350 m}
