@@ -45,7 +45,10 @@ class Workbook:
         # A fixed date, so that the same results give the same file.
         self.book.set_properties({"created": datetime(2000, 1, 1)})
         self._bold = self.book.add_format({"bold": True})
-        self._number = None if plain_numbers else self.book.add_format({"num_format": "0.00#"})
+        # The indent keeps a number apart from the text in the next column.
+        numeric = {"align": "right", "indent": 1}
+        self._whole = self.book.add_format(numeric)
+        self._number = self._whole if plain_numbers else self.book.add_format(numeric | {"num_format": "0.00#"})
         self._heading = self.book.add_format({"bold": True, "bg_color": "#e8edf1", "bottom": 1})
         self._coloured = {word: self.book.add_format({"font_color": colour}) for word, colour in _COLOURS.items()}
 
@@ -92,7 +95,7 @@ class Workbook:
                 sheet.write_boolean(line, column, cell)
             elif isinstance(cell, int | float):
                 if math.isfinite(cell):
-                    sheet.write_number(line, column, cell, self._number if isinstance(cell, float) else None)
+                    sheet.write_number(line, column, cell, self._number if isinstance(cell, float) else self._whole)
             elif cell:
                 # The library passes text in this form on as XML of its own.
                 text = f" {cell}" if cell.startswith("<r>") else cell
