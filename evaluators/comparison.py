@@ -152,6 +152,8 @@ class ComparisonTable:
         self.settings = settings
         self.project = variants[0].run.project.name
         self.notices = tuple(dict.fromkeys(notice for own in variants for notice in own.run.results.notices))
+        if variants[0].run.project.layout and len(variants) > len({own.rulebook for own in variants}):
+            self.notices += ("The members and belts stay as they are laid out for the first variant.",)
         self.warnings = tuple(dict.fromkeys(warning for own in variants for warning in own.run.results.warnings))
         # A shared name is not enough: a modulus is never set against an area, nor an upper limit against a lower.
         alike: dict[object, list[tuple[Variant, Check | None]]] = {}

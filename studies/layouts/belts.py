@@ -162,6 +162,7 @@ class _Rules:
         for ship in (own for own in self._scopes if name in own.rulebook.names):
             rulebook = ship.rulebook
             given = {"region": region, "spacing": f"{self._arrangement.spacing_at(1e9, self._arrangement.lower)} m"}
+            given["framing"] = self._arrangement.framing
             if _UPPER_BELT in rulebook.names and not (upper_belt and self._may_have_upper_belt):
                 given[_UPPER_BELT] = "false"
             cells = [single_cell(key, own, self._place) for key, own in given.items()]

@@ -9,7 +9,9 @@ from scantling.studies.layouts.hull import Curve, X, Y
 END = 0.95
 """A face whose normal lies this near to the x axis is at an end of the ship."""
 
-# A waterline that turns by more than this has a knuckle, which supports the plating as a frame does.
+# A curved or raked transom may reach its knuckle only here.
+_NEARLY_END = 0.85
+# A shell that turns by more than this has a knuckle, which supports the plating as a frame does.
 _KNUCKLE = np.cos(np.radians(30))
 
 
@@ -34,13 +36,19 @@ def _at_ends(waterline: Curve) -> np.ndarray:
 
 def _round(waterline: Curve) -> np.ndarray:
     """The pieces of each end that runs on from the side without a knuckle."""
-    found, at_ends = np.zeros(len(waterline.pieces), bool), _at_ends(waterline)
-    level = waterline.normals[:, :2] / np.linalg.norm(waterline.normals[:, :2], axis=1, keepdims=True)
+    found, facing = np.zeros(len(waterline.pieces), bool), waterline.normals[:, X]
     for sign in (-1, 1):
-        end = at_ends & (sign * waterline.normals[:, X] > 0)
-        if end.any() and not at_ends.all():
-            points = waterline.pieces[end].reshape(-1, 3)
-            outermost = points[:, Y].argmax()
-            distances = np.linalg.norm(waterline.pieces[~at_ends] - points[outermost], axis=2).min(axis=1)
-            found |= end & (level[end][outermost // 2] @ level[~at_ends][distances.argmin()] > _KNUCKLE)
+        end = sign * facing >= END
+        if end.any() and all(_is_smooth(waterline, sign * facing >= own) for own in (END, _NEARLY_END)):
+            found |= end
     return found
+
+
+def _is_smooth(waterline: Curve, part: np.ndarray) -> bool:
+    """Whether the shell runs on from the outer edge of some pieces."""
+    if part.all():
+        return False
+    points = waterline.pieces[part].reshape(-1, 3)
+    outermost = points[:, Y].argmax()
+    distances = np.linalg.norm(waterline.pieces[~part] - points[outermost], axis=2).min(axis=1)
+    return bool(waterline.normals[part][outermost // 2] @ waterline.normals[~part][distances.argmin()] > _KNUCKLE)

@@ -59,9 +59,11 @@ class Curve:
         gaps = np.flatnonzero(lows[order][1:] > np.maximum.accumulate(highs[order])[:-1] + _GAP) + 1
         return [self.only(own) for own in np.split(order, gaps) if len(own)]
 
-    def stretch(self, axis: int) -> float:
-        """How much farther apart than their planes such curves lie along the shell, on average."""
-        return float(np.average(1 / np.sqrt(1 - self.normals[:, axis] ** 2), weights=self.lengths))
+    def stretch(self, axis: int, over: float = np.inf) -> float:
+        """How much farther apart than their planes such curves lie along the shell: the mean over the widest length."""
+        order = np.argsort(-np.abs(self.normals[:, axis]))
+        weights = np.diff(np.cumsum(self.lengths[order]).clip(max=over), prepend=0)
+        return float(np.average(1 / np.sqrt(1 - self.normals[order, axis] ** 2), weights=weights))
 
 
 @dataclass(frozen=True)

@@ -65,9 +65,9 @@ def laid_out(
 
     found = survey(hull, arrangement, "axes" in fields, scopes(project.ship))
     ship = _measured(project, settings, found, Location(f"measured on {hull.name}"))
-    columns = bind(design_rulebook(), [ship, settings], 1).columns
-    _require_same_ship(columns, found, hull)
-    belts = find_belts(scopes(ship), hull.shell, found, arrangement, fields.location)
+    _require_same_ship(bind(design_rulebook(), [ship, settings], 1).columns, found, hull)
+    rules = scopes(ship)
+    belts = find_belts(rules, hull.shell, found, arrangement, fields.location)
     top = max(own.z[1] for own in belts.framing)
     hull.require_closed(min(top, hull.shell.extent(Z)[1]) - 1e-3)
     framer = Framer(hull.shell, arrangement, belts)
@@ -81,7 +81,7 @@ def laid_out(
     strays, stale = compare_table(project, members, arrangement) if has_own else (frozenset[str](), [])
     return replace(
         project,
-        warnings=(*belts.warnings, *_other_draughts(columns, arrangement), *stale),
+        warnings=(*belts.warnings, *_other_draughts(rules, arrangement), *stale),
         ship=ship,
         tables=project.tables or (table,),
         files=(*project.files, hull.path),
@@ -152,13 +152,14 @@ def _require_same_ship(columns: AnyMapping[str, Column], found: Survey, hull: Hu
             raise refusal(f"the unit or the axes seem wrong: {cause}", Location(hull.name))
 
 
-def _other_draughts(columns: AnyMapping[str, Column], arrangement: Arrangement) -> Iterator[str]:
+def _other_draughts(scopes: Sequence[Scope], arrangement: Arrangement) -> Iterator[str]:
     lower, upper = arrangement.lower, arrangement.upper
+    rows = [row for own in scopes for row in (own.inputs.columns, *own.inputs.ship_tables.get("waterlines", ()))]
     for name, highest in {"draught": upper, "lower_ice_draught": lower}.items():
-        given = float(columns[name].values)
-        if not lower - _SAME_DRAUGHT <= given <= highest + _SAME_DRAUGHT:
-            levels = f"{format_number(lower)} and {format_number(upper)} m"
-            yield f"`{name}` is {format_number(given)} m, but the belt follows the waterlines of `layout`, {levels}."
+        for given in dict.fromkeys(float(own[name].values) for own in rows if name in own):
+            if given < lower - _SAME_DRAUGHT or given > highest + _SAME_DRAUGHT:
+                levels = f"`layout`, {format_number(lower)} and {format_number(upper)} m"
+                yield f"`{name}` is {format_number(given)} m, but the belt follows the waterlines of {levels}."
 
 
 def _notices(

@@ -14,6 +14,8 @@ from scantling.studies.design import design_rulebook, has_label, values_of
 from scantling.studies.layouts.arrangement import Arrangement
 from scantling.studies.layouts.members import Member
 
+# A member may grow at both ends, and keep its middle.
+_PLACE = ("x", "z", "total_length")
 _SAME_PLACE = 0.01
 
 
@@ -23,10 +25,11 @@ def compare_table(
     """The layout's members that the table lacks, or has in another place; and warnings that it is out of date."""
     own = Members(project.tables)
     scope = Scope(design_rulebook(), bind(design_rulebook(), own.layers, own.size))
-    places = dict(zip(own.ids, np.column_stack([values_of(scope, axis) for axis in "xz"]), strict=True))
+    places = dict(zip(own.ids, np.column_stack([values_of(scope, name) for name in _PLACE]), strict=True))
 
     def has_moved(name: str) -> bool:
-        laid = members[name].values["x"], max(0, members[name].values["z"])
+        x, z, length = (members[name].values.get(key, np.nan) for key in _PLACE)
+        laid = x, max(0, z), length if "total_length" in scope.inputs.columns else np.nan
         return bool((np.abs(places[name] - laid) > _SAME_PLACE).any())
 
     strays = frozenset(name for name in members if name not in places or has_moved(name))

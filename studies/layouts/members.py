@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
@@ -24,8 +24,12 @@ LEVEL = 0.999
 # Lines closer than this share of their spacing are the same line.
 _SAME = 0.02
 _SLICES = 48
+# A slant counts in full once it lasts for this length of a frame, so that no single face of a mesh decides.
+_PANEL_LENGTH = 1.0
 
 Interval = tuple[float, float]
+Gap = tuple[Interval, float]
+"""The heights of two neighbouring longitudinals, and the girth between them."""
 
 
 @dataclass
@@ -38,6 +42,7 @@ class Member:
     region: str
     values: dict[str, Any] = field(default_factory=dict)
     plate: "Member | None" = None
+    gaps: Sequence[Gap] = ()
 
 
 class Framer:
@@ -113,11 +118,12 @@ class Framer:
             shell, with_ends = self._side.between(X, *bay), self._sides_and_ends.between(X, *bay)
             for tier in self._tiers if len(shell.triangles) else ():
                 if any(own.overlap(bay, tier) for own in self._belts.framing):
-                    for z, spacing in self._levels(shell, sum(bay) / 2, tier):
+                    for z, spacing, gaps in self._levels(shell, sum(bay) / 2, tier):
                         line = without_transoms(with_ends.cut(Z, z))
-                        yield from self._piece("stiffener", line, X, spacing, along_shell=True)
+                        for member in self._piece("stiffener", line, X, spacing, along_shell=True):
+                            yield replace(member, gaps=gaps)
 
-    def _levels(self, shell: Shell, x: float, tier: Interval) -> Iterator[tuple[float, float]]:
+    def _levels(self, shell: Shell, x: float, tier: Interval) -> Iterator[tuple[float, float, list[Gap]]]:
         low, high = max(tier[0], shell.extent(Z)[0]), min(tier[1], shell.extent(Z)[1])
         if high - low < 1e-6:
             return
@@ -141,8 +147,10 @@ class Framer:
         for number in numbers if low == tier[0] or high != tier[1] else count[-1] - numbers[::-1]:
             beside = np.searchsorted(count, [number - 0.5, number + 0.5]).clip(1, len(spacings)) - 1
             # A gap across a zone's edge lies between the two spacings.
-            gaps = np.diff(np.interp(number + np.arange(-1, 2), count, girth))
-            yield float(np.interp(number, count, edges)), float(max(*gaps, spacings[beside].min()))
+            heights, reached = (np.interp(number + np.arange(-1, 2), count, own) for own in (edges, girth))
+            widths = np.diff(reached).tolist()
+            gaps = list(zip(pairwise(heights.tolist()), widths, strict=True))
+            yield float(heights[1]), float(max(*widths, spacings[beside].min())), gaps
 
     def _stringers(self) -> Iterator[Member]:
         stringers = self._arrangement.stringers
@@ -196,7 +204,10 @@ class Framer:
         if span < SHORTEST_SPAN:
             self.left_out.append(length)
             return
-        stretch = 1 if along_shell else curve.stretch(across)
+        # The ice may meet a frame where the shell slants most within the belt.
+        loaded = (curve.between(Z, *own.z) for own in self._belts.plating if along == Z and own.overlap(x, z))
+        widest = [own.stretch(across, over=_PANEL_LENGTH) for own in loaded if own]
+        stretch = 1 if along_shell else max([curve.stretch(across), *widest])
         values = {
             "spacing": spacing * stretch,
             # A frame lies in its plane, whereas a member along the ship is taken to stand square to the shell.

@@ -79,11 +79,12 @@ class Plater:
         return shell.only(is_blunt & (-normals[:, Z] <= np.cos(flare_angle)))
 
     def _blunt_cuts(self, shell: Shell, belt: Field) -> list[float]:
-        """Where the blunt part starts and ends, unless that leaves a sliver."""
-        if not (blunt := self._blunt(shell, belt)).area or np.ptp(blunt.extent(X)) < SHORTEST_SPAN:
+        """Where the blunt part starts and ends, unless that leaves a sliver. A flat stem takes some side with it."""
+        if not (blunt := self._blunt(shell, belt)).area:
             return []
-        low, high = shell.extent(X)
-        return [own for own in blunt.extent(X) if low + SHORTEST_SPAN < own < high - SHORTEST_SPAN]
+        (low, high), (start, end) = shell.extent(X), blunt.extent(X)
+        margin = max(0, 2 * self._arrangement.spacing_at(start, blunt.centre[Z]) - (end - start))
+        return [own for own in (start - margin, end + margin) if low + SHORTEST_SPAN < own < high - SHORTEST_SPAN]
 
     def _unframed_width(self, shell: Shell, crossing: Sequence[Member]) -> float:
         """No frame in a plane of constant x follows a round end."""
@@ -128,21 +129,28 @@ class Plater:
 
 
 def _attach(profiles: Sequence[Member], plates: Sequence[Member], zone_edges: Sequence[float]) -> None:
-    """A member stands on the plate nearest to its middle. A plate takes the widest spacing of the stiffeners on it."""
+    """A member stands on the plate nearest to its middle. A plate takes the widest gap between its stiffeners."""
     boxes = np.array([[own.x, own.z] for own in plates])
     in_belt = np.array([own.values["in_belt"] for own in plates])
     sizes: dict[int, Any] = {}
     for member in profiles:
         reach = np.array([member.x, member.z])
-        shared = np.minimum(boxes[:, :, 1], reach[:, 1]) - np.maximum(boxes[:, :, 0], reach[:, 0])
-        crossed = (shared > np.where(reach[:, 1] > reach[:, 0], 1e-4, -1e-4)).all(axis=1)
-        middle = reach.mean(axis=1)
+        crossed, middle = _crossed(boxes, reach), reach.mean(axis=1)
         distances = np.linalg.norm(middle.clip(boxes[:, :, 0], boxes[:, :, 1]) - middle, axis=1)
         member.plate = plates[int(np.lexsort((distances, ~(crossed & in_belt), ~crossed))[0])]
         member.values["on_belt"] = bool(crossed.any())
         # A frame between two zones has the wider spacing, which is not that of both their plates.
-        has_own_spacing = member.kind == "stiffener" and not (member.x[0] == member.x[1] and member.x[0] in zone_edges)
-        for own in np.flatnonzero(crossed).tolist() if has_own_spacing else ():
-            sizes[own] = np.maximum(sizes.get(own, 0), [member.values["spacing"], member.values["span"]])
+        if member.kind != "stiffener" or (member.x[0] == member.x[1] and member.x[0] in zone_edges):
+            continue
+        beside = [(_crossed(boxes, np.array([member.x, z])), width) for z, width in member.gaps]
+        for rows, width in beside or [(crossed, member.values["spacing"])]:
+            for own in np.flatnonzero(rows).tolist():
+                sizes[own] = np.maximum(sizes.get(own, 0), [width, member.values["span"]])
     for own, (spacing, span) in sizes.items():
         plates[own].values |= {"spacing": max(spacing, plates[own].values["unframed_width"]), "span": span}
+
+
+def _crossed(boxes: Any, reach: Any) -> Any:
+    """Whether each rectangle of the side view holds some of another, or of a line."""
+    shared = np.minimum(boxes[:, :, 1], reach[:, 1]) - np.maximum(boxes[:, :, 0], reach[:, 0])
+    return (shared > np.where(reach[:, 1] > reach[:, 0], 1e-4, -1e-4)).all(axis=1)

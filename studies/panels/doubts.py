@@ -14,7 +14,7 @@ _UNSETTLED = 0.1
 _POSITIONS = ("load_case", "patch_centre", "patch_offset")
 _STRENGTHS = ("plate_yield_strength", "yield_strength")
 # Every input that shapes the model lies behind one of these entries.
-_SHAPING = ("beam_inertia", "beam_length", "support")
+_SHAPING = ("beam_inertia", "beam_length", "support", "cutout_height")
 
 
 def require_same_member(model: Record, rule: Record) -> None:

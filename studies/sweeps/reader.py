@@ -230,6 +230,8 @@ def _require_usable(designs: Sequence[Design], rulebooks: Sequence[Rulebook]) ->
 
 def _notices(plan: Plan, sets: Sequence[Rulebooks]) -> Iterator[str]:
     """Of what would otherwise show only as a flat line or an empty column."""
+    if plan.hull and plan.limit:
+        yield f"The members and belts stay as they are laid out, whatever `{plan.limit.values.name}` the limit tries."
     asked = [*plan.outputs, *filter(None, [plan.limit.condition if plan.limit else None])]
     uses = {book: set[str]() for own in sets for book in own}
     for phrase in (own for output in asked for own in output.phrases.values()):

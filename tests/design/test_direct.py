@@ -316,6 +316,7 @@ def test_a_deck_needs_no_solver_and_holds_none_of_the_users_text(run, project, t
         (["F1", "--set", "l=4 m"], "a value for fsicr@2021 alone; give `span` instead"),
         (["F1", "--set", "fsicr.support=pinned"], "give `support` instead"),
         (["F1", "--set", "fsicr.profile=FB 300x30"], "give `profile` instead"),
+        (["F1", "--set", "fsicr.cutout_height=100 mm"], "give `cutout_height` instead"),
         (["P1", "--set", "fsicr.thickness=50 mm"], "give `thickness` instead"),
         (["P1", "--set", "region=outside"], "outside the ice-strengthened zone"),
     ],
@@ -344,9 +345,10 @@ COARSE = {"element_size": "150 mm", "neighbours": 1, "compare_meshes": False}
     [
         ("M,stiffener,bow,transverse,500,2,fixed,16,L 200x10+70x12", [(1, -0.25), (0.67, -0.17)]),
         ("M,stiffener,bow,transverse,500,2,fixed,16,FB 200x20", [(0.4, 0.175), (0.67, 0.25)]),
+        ("M,stiffener,bow,longitudinal,700,2.4,fixed,16,T 200x9+80x10", [(1.2, 0.175)]),
         ("M,plate,bow,transverse,900,0.6,,22,", [(0.2, 0), (0.25, 0)]),
     ],
-    ids=["angle", "flat bar", "short plate"],
+    ids=["angle", "flat bar", "longitudinal", "short plate"],
 )
 def test_no_other_position_of_the_patch_is_much_worse(project, member, positions):
     path = project(f"{HEADER}{member}\n")

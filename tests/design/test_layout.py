@@ -501,6 +501,8 @@ def test_longitudinals_beside_a_zones_edge_have_their_true_gap(ship):
         ({"values": {"support": "pinned"}}, "another `support` than the ship's"),
         ({"shell_thickness": "9 mm"}, "has the layout's `shell_thickness`"),
         ({"values": {"draught": "7 m"}}, "`draught` is 7 m, but the belt follows"),
+        ({"values": {"fsicr.draught": "7 m"}}, "`draught` is 7 m, but the belt follows"),
+        ({"values": {"waterlines": [{"draught": "8 m"}]}}, "`draught` is 8 m, but the belt follows"),
         ({"values": {"lower_ice_draught": "3 m"}}, "`lower_ice_draught` is 3 m, but the belt follows"),
     ],
 )
@@ -520,3 +522,46 @@ def test_a_study_is_held_to_the_layout_as_a_check_is(ship, tmp_path):
     (tmp_path / "ship.yaml").write_text(ship().read_text() + "members: members.csv\n")
     table = scantling.study(study | {"vary": {"layout.spacing": ["0.5 m", "0.4 m"]}}).to_pandas()
     assert table["warned"].tolist() == [False, True]
+
+
+@pytest.mark.parametrize("framing", ["transverse", "longitudinal"])
+def test_a_flat_stem_neither_takes_the_whole_bow_nor_makes_it_thinner(ship, framing):
+    hull = offsets(lambda x, z: np.interp(x, [0, 70, 100], [10, 10, 0.5]), [0, 70, 100])
+    found = areas(members(ship(hull, framing=framing), "kind == 'plate'"), "ice_zone")
+    # The stem's face, and two spacings of the side.
+    assert found.get("stem") == (
+        pytest.approx(2 * 3.4 * (0.5 + hypot(1, 9.5 / 30))) if framing == "transverse" else None
+    )
+
+
+def test_a_plate_on_a_raked_bottom_has_its_spacing_along_that(ship):
+    table = members(ship(pram() * [0.5, 0.4, 2], axes=["x", "y", "z"], decks=["12 m"]), "kind == 'plate'")
+    # The rake is 45 degrees, and the upright side must not dilute that.
+    assert table["spacing"].max() == pytest.approx(0.5 * sqrt(2), rel=1e-3)
+
+
+@pytest.mark.parametrize(("zone", "gap"), [(["4.1 m", "4.25 m"], 0.4), (["3.5 m", "5 m"], 0.3)])
+def test_a_plate_has_the_widest_gap_between_longitudinals_that_lies_on_it(ship, zone, gap):
+    """From z = 4 m, the first zone's gap is 0.1 m of the wide spacing, its own 0.15 m, and 0.15 m of the wide again."""
+    table = members(ship(framing="longitudinal", zones=[{"spacing": "0.3 m", "z": zone}]), "kind == 'plate'")
+    assert table.query("region == 'midbody' and 4.1 < z < 4.3")["spacing"].tolist() == [gap]
+
+
+def test_a_transom_over_a_shallow_v_is_no_round_end(ship):
+    keel = {0: 4, 15: 0, 75: 0, 100: 7.5}
+    rows = (f"{x},{z},{y}\n" for x, low in keel.items() for z, y in ((low, 0.001), (low + 0.9, 10), (10, 10)))
+    path = ship("x [m],z [m],y [m]\n" + "".join(rows), axes=["x", "y", "z"])
+    assert members(path, "kind == 'plate'")["spacing"].max() < 0.6
+
+
+def test_a_table_is_stale_when_its_members_have_grown_about_their_middles(ship, tmp_path):
+    scantling.layout(ship(decks=["2 m", "7.5 m"])).write(tmp_path / "members.csv")
+    (warning,) = scantling.check(ship(decks=["1 m", "8.5 m"]), members=tmp_path / "members.csv").warnings
+    assert "has them elsewhere" in warning
+
+
+def test_what_keeps_the_layout_as_the_class_changes_says_so(run, ship):
+    assert "stay as they are laid out" in " ".join(run("compare", ship(), "--vary", "ice_class=IC,IA").out.split())
+    limit = {"input": "ice_class", "values": ["IC", "IA"], "while": "pressure < 9 [MPa]"}
+    study = scantling.study({"project": str(ship()), "members": ["P1"], "limit": limit})
+    assert "stay as they are laid out" in study.notices[0]

@@ -31,11 +31,11 @@ quantities:
       - when: load_case == "off_centre" and kind != "plate" and patch_along >= 2 / 3 * l
         not_required: a patch at a third of the span would reach the support, which is a case of its own
         <<: *left_out
-      - when: load_case == "near_end" and (patch_along >= l or kind not in ["plate", "stiffener"])
-        not_required: the patch covers the span, or reaches the member through frames, so another case has this position
+      - when: load_case == "near_end" and kind not in ["plate", "stiffener"]
+        not_required: the patch reaches this member through frames, and so does not twist it
         <<: *left_out
-      - when: load_case == "near_end" and kind == "plate" and l >= 2 * s
-        not_required: a long plate is stressed most at its sides, by a patch at mid-span
+      - when: load_case == "near_end" and kind == "plate" and (patch_along >= l or l >= 2 * s)
+        not_required: this position matters only on a short plate, whose span the patch does not cover
         <<: *left_out
       - formula: f_direct * to(p, MPa)
     validity:
@@ -91,7 +91,7 @@ quantities:
           basis: interpretation
           note: A short load bends a fixed end most from a third of the way along a member, or across a plate's bay.
       - when: load_case == "near_end" and kind != "plate"
-        formula: max(l / 4, patch_along / 2)
+        formula: max(l / 4, min(patch_along, l) / 2)
         <<: &twisting
           basis: interpretation
           note: A patch beside a frame twists it as it bends it. In a search by finite elements, the sum was greatest near here.
@@ -106,6 +106,9 @@ quantities:
     cases:
       - when: load_case == "mid_spacing" and kind != "plate"
         formula: s / 2
+      - when: load_case == "near_end" and kind != "plate" and span_direction == "horizontal"
+        formula: s / 5
+        <<: *twisting
       - when: load_case == "near_end" and kind != "plate"
         formula: s / 3
         <<: *twisting

@@ -108,7 +108,12 @@ quantities:
     title: Least waterline angle at which the shell of a bow is sized as its stem
     clause: "4.7"
     unit: deg
-    formula: 30 [deg]
+    cases:
+      - when: given(framing) and framing == "longitudinal"
+        not_required: longitudinally framed plating keeps the formula of its belt
+        basis: interpretation
+        note: Formula 4.6 asks more than 4.7 does wherever the span is at least 1.7 spacings, and a blunt bow is no reason for thinner plating.
+      - formula: 30 [deg]
   blunt_bow_flare_angle:
     title: Least flare angle, from the horizontal, at which it is
     clause: "4.7"

@@ -12,9 +12,11 @@ examples:
       - {given: {load_case: near_end}, expect: {patch_pressure: 5.040 MPa, patch_centre: 0.600 m, patch_offset: 0.200 m}}
       - {given: {load_case: near_end, span: 0.45 m}, expect: {patch_centre: 0.175 m}}
       - {given: {load_case: near_end, kind: plate, span: 0.45 m}, expect: {patch_centre: 0.175 m}}
-      - {given: {load_case: near_end, span: 0.35 m}, expect: {patch_pressure: {not_required: another case}}}
-      - {given: {load_case: near_end, kind: web_frame}, expect: {patch_pressure: {not_required: another case}}}
-      - {given: {load_case: near_end, kind: plate, span: 1.2 m}, expect: {patch_pressure: {not_required: a long plate}}}
+      - {given: {load_case: near_end, kind: plate, span: 0.35 m}, expect: {patch_pressure: {not_required: short plate}}}
+      - {given: {load_case: near_end, framing: longitudinal}, expect: {patch_centre: 1.200 m, patch_offset: 0.120 m}}
+      - {given: {load_case: near_end, span: 0.3 m}, expect: {patch_centre: 0.150 m}}
+      - {given: {load_case: near_end, kind: web_frame}, expect: {patch_pressure: {not_required: through frames}}}
+      - {given: {load_case: near_end, kind: plate, span: 1.2 m}, expect: {patch_pressure: {not_required: short plate}}}
       - {given: {load_case: near_end, kind: plate, span: 1.194 m}, expect: {patch_pressure: 5.040 MPa, patch_centre: 0.398 m, patch_offset: 0.000 m}}
       - title: a longitudinal
         given: {framing: longitudinal}

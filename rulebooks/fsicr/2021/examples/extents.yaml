@@ -65,3 +65,8 @@ examples:
       stem_top: 0.750 m
       blunt_bow_waterline_angle: 30.00 deg
       blunt_bow_flare_angle: 75.00 deg
+
+  - title: A blunt bow with longitudinal framing
+    source: this rulebook's reading of 4.7
+    given: {framing: longitudinal}
+    expect: {blunt_bow_waterline_angle: {not_required: formula of its belt}}
