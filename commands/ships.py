@@ -30,7 +30,9 @@ def explain(options: Namespace) -> Outcome:
 
 
 def compare(options: Namespace) -> Outcome:
-    vary = {name: [own.strip() for own in values.split(",")] for name, values in pairs(options.vary, "--vary").items()}
+    vary: dict[str, list[str]] = {}
+    for name, values in (pair for own in options.vary for pair in pairs([own], "--vary").items()):
+        vary.setdefault(name, []).extend(own.strip() for own in values.split(","))
     if any("" in values for values in vary.values()):
         raise refusal("--vary has an empty value", hint='For example: --vary "ice_class=IA Super,IA,IC".')
     rules, settings = options.rulebooks + options.rules, pairs(options.set)

@@ -37,7 +37,10 @@ def _own_dimensions(scope: Scope, members: Members) -> Iterator[str]:
         written, designated = (bind(scope.rulebook, own, members.size).columns for own in (layers, bare))
         keys = designated.keys() & {scope.rulebook.columns[name].name for name in DIMENSIONS}
         differing = (
-            compare(written[key].values, "!=", designated[key].values) & designated[key].filled for key in keys
+            compare(written[key].values, "!=", designated[key].values)
+            & designated[key].filled
+            & ~scope.inputs.columns[key].pinned
+            for key in keys
         )
         if (rows := either(*map(mask, differing))) is not NONE:
             names = members.names[spread(rows, members.size)]

@@ -118,7 +118,7 @@ def sized_table(sized: Sized) -> MemberTable:
     changed = sized.index >= 0
     # A copy of its plate's thickness would stay with a member when that plate is changed.
     linked = spread(scope.inputs.plate_rows, table.size) >= 0
-    table.fill("thickness", "mm", np.where(linked, np.nan, sized.thicknesses), linked | ~np.isnan(sized.thicknesses))
+    table.fill("thickness", "mm", np.where(linked, np.nan, sized.thicknesses), ~np.isnan(sized.thicknesses))
     table.fill("profile", None, values_of(scope, "profile"), changed)
     # Columns of dimensions would go over the profile, now and whenever that is changed.
     for name in PARTS:

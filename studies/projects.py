@@ -18,6 +18,10 @@ def open_project(
 ) -> Project:
     """The belts depend on the rules and on the ship's class, which the settings may change."""
     project = read_project(source, members)
+    if "catalogue" in project.document:
+        from scantling.studies.sizing.catalogue import with_catalogue_files
+
+        project = with_catalogue_files(project)
     if "layout" not in project.document:
         return project
     from scantling.studies.layouts.hull_files import read_hull

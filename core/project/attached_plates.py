@@ -51,13 +51,14 @@ def lend_plating(rulebook: Rulebook, columns: dict[str, Column], size: int) -> t
         at(own.values, lender),
         either(lost, lent(own.filled)),
         either(lost, lent(own.bad)),
-        lent(own.pinned),
+        either(lent(own.pinned), both(lent(own.filled), asking.pinned)),
         origin,
         problem,
     )
     columns[thickness] = own.over(borrowed)
     columns[plate] = replace(asking, bad=lost, problem=problem)
-    linked = without(asking.filled, lost)
+    # A plate that names itself stands on nothing.
+    linked = without(asking.filled, either(lost, mask(lender == np.arange(size))))
     _lend_metal(rulebook, columns, linked, lender)
     return np.where(linked, lender, -1), without(linked, own.filled)
 

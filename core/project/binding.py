@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from scantling.core.errors import Location, refusal
-from scantling.core.masks import ALL, NONE, Mask, without
+from scantling.core.masks import ALL, NONE, Mask, both, without
 from scantling.core.project import names
 from scantling.core.project.attached_plates import lend_plating
 from scantling.core.project.columns import BLANKS, Column, read_column
@@ -75,6 +75,7 @@ def bind(rulebook: Rulebook, layers: Sequence[Layer], size: int) -> Inputs:
 
 
 def _laid(rulebook: Rulebook, columns: dict[str, Column], layers: Sequence[Layer], size: int) -> dict[str, Column]:
+    parts = {rulebook.columns[part].name for part in PARTS}
     for layer in layers:
         own = _read_layer(rulebook, layer)
         if layer.rows and layer.rows != slice(0, size):
@@ -85,7 +86,11 @@ def _laid(rulebook: Rulebook, columns: dict[str, Column], layers: Sequence[Layer
             entry = rulebook.entries[name]
             whole = rulebook.columns.get(entry.part_of or "") if isinstance(entry, Input) else None
             if whole and whole.name in own:
-                columns[name] = column.cleared(without(own[whole.name].filled, column.pinned if layer.adds else NONE))
+                kept = column.pinned if layer.adds else NONE
+                # What an earlier profile brought with it is no override of its own.
+                if name in parts and whole.name in columns:
+                    kept = without(kept, columns[whole.name].pinned)
+                columns[name] = column.cleared(without(own[whole.name].filled, kept))
         columns |= {name: column.over(columns.get(name)) for name, column in own.items()}
     return columns
 
@@ -130,7 +135,10 @@ def _profile_parts(rulebook: Rulebook, cells: Cells, profile: Column) -> Iterato
         )
         column = read_column(own, entry, rulebook)
         unreadable = replace(profile, values=BLANKS[entry.type.kind], filled=profile.bad, pinned=NONE)
-        yield entry.name, unreadable.over(replace(column, origin=profile.origin))
+        yield (
+            entry.name,
+            unreadable.over(replace(column, origin=profile.origin, pinned=both(column.filled, profile.pinned))),
+        )
 
 
 def _ship_row(rulebook: Rulebook, name: str, row: ShipRow) -> dict[str, Column]:

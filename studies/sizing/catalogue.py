@@ -1,14 +1,15 @@
 """What `size` may choose from: plates, profiles, and the dimensions of welded sections."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from scantling.core.documents import Mapping, Text, as_list, parse_truth, read_document
-from scantling.core.errors import Location, refusal
+from scantling.core.errors import Location, ScantlingError, refusal
 from scantling.core.project.names import normal
 from scantling.core.project.profiles import CATALOGUES, ROLLED, parse_profile
 from scantling.core.project.reader import Project
@@ -68,6 +69,16 @@ def read_catalogue(project: Project) -> Catalogue:
     if not profiles and not welded:
         raise refusal("the catalogue has no profile, and no `welded` section", project.document.place("catalogue"))
     return Catalogue(plates, tuple(profiles), welded, tuple(reader.files))
+
+
+def with_catalogue_files(project: Project) -> Project:
+    """No output may replace them, even that of a command which needs no catalogue and so refuses no bad one."""
+    reader = _Reader(project.folder)
+    with suppress(ScantlingError):
+        reader.read(project.document.get("catalogue"))
+        if reader.welded is not None:
+            _welded(reader.welded, reader, np.array(reader.plates or [1.0]))
+    return replace(project, unread_files=(*project.unread_files, *reader.files))
 
 
 class _Reader:

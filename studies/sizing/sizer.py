@@ -102,7 +102,8 @@ class _Sizer:
         thicknesses[groups.rows] = plates[np.repeat(picks, groups.counts)]
         thicknesses[self._unsettled(bench, groups, leaders, lambda own: thickness_cells(thicknesses[own]))] = np.nan
         self._judge_locked(bench, self._is_plate)
-        linked = links >= 0
+        is_kept = (self._locked | spread(fitted.pinned if fitted else NONE, self._size)) & ~inputs.borrowing
+        linked = (links >= 0) & ~is_kept
         thicknesses[linked] = np.where(np.isnan(thicknesses), given, thicknesses)[links[linked]]
         if len(kept := np.flatnonzero(has_own & ~self._is_plate & ~self._locked)):
             self._notice("These name no `plate`, and keep the attached plating that they were given:", kept)

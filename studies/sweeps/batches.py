@@ -1,6 +1,7 @@
 """Many variants of some members as one set of rows: variants run down, and members across."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from scantling.core.documents import Text, as_list
-from scantling.core.errors import refusal
+from scantling.core.errors import ScantlingError, refusal
 from scantling.core.formulas.types import TRUTH
 from scantling.core.masks import NONE, at, mask, spread
 from scantling.core.project.binding import Inputs, Layer
@@ -31,10 +32,12 @@ class Subject:
     """A project under one design, and the members of it that are looked at. Without any, the ship is the one row.
 
     The last rulebook that its run knows is the design rulebook: the plan's own, on whichever machine this is.
+    Conditions pick the members that they pick in `earlier`, so that none drops out as it is varied or sized.
     """
 
-    def __init__(self, run: Run, members: Any = None) -> None:
+    def __init__(self, run: Run, members: Any = None, earlier: "Subject | None" = None) -> None:
         self.run = run
+        self._earlier = earlier
         self.rulebooks = (*run.rulebooks, run.selection.known[-1])
         self.is_ship = not run.members.size or as_list(members) == [SHIP]
         self.has_ship_checks = members is None or SHIP in as_list(members)
@@ -42,19 +45,26 @@ class Subject:
         self._picked: dict[int, Any] = {}
 
     @classmethod
-    def of(cls, project: Project, selection: Selection, design: Design, members: Any, hull: Hull | None) -> "Subject":
-        # Of two values for one input, the later holds.
-        common = {normal(own.cells.name): own.cells for own in design.settings if own.members is None}
-        settings = Layer(list(common.values()), None, True, True, design.ship_tables)
+    def of(
+        cls, project: Project, selection: Selection, design: Design, members: Any, hull: Hull | None, unvaried: Design
+    ) -> "Subject":
+        """`unvaried` is the design without the values of single inputs that the study runs through."""
         if hull:
             require_layout_follows(project, (own.cells for own in design.settings))
-            project = laid_out(project, hull, selection.known, settings, design.layout)
-        run = Run(project, selection, settings)
+            project = laid_out(project, hull, selection.known, _common(design), design.layout)
+        has_condition = any(isinstance(own, Text) for own in (members, *(own.members for own in design.settings)))
+        earlier = None
+        if has_condition and len(unvaried.settings) < len(design.settings):
+            earlier = cls._under(Run(project, selection, _common(unvaried)), unvaried, members, None)
+        return cls._under(Run(project, selection, _common(design)), design, members, earlier)
+
+    @classmethod
+    def _under(cls, run: Run, design: Design, members: Any, earlier: "Subject | None") -> "Subject":
         scoped = [own for own in design.settings if own.members is not None]
         if scoped:
-            whole = cls(run)
+            whole = cls(run, earlier=earlier)
             run = run.changed(*(whole.layer(own, (1, run.members.size), slice(None)) for own in scoped))
-        return cls(run, members)
+        return cls(run, members, earlier)
 
     @cached_property
     def inputs(self) -> list[Inputs]:
@@ -95,6 +105,10 @@ class Subject:
         return self._picked[id(members)]
 
     def _meeting(self, text: Text) -> Any:
+        if self._earlier:
+            # A condition may need an input that only the variation gives.
+            with suppress(ScantlingError):
+                return self._earlier.picked(text)
         condition = read_output(text, [self.rulebooks], "members", TRUTH)
         scope = condition.scope(list(map(Scope, self.rulebooks, self.inputs)))
         assert scope is not None
@@ -127,6 +141,12 @@ class Subject:
             index = np.broadcast_to(np.where(picked, cells.index, -1), shape).ravel()
             cells = replace(cells, texts=[*cells.texts, ""], index=index % (len(cells.texts) + 1))
         return Layer([cells], symbols=True, overrides=True, adds=True)
+
+
+def _common(design: Design) -> Layer:
+    """Its values for all members. Of two for one input, the later holds."""
+    cells = {normal(own.cells.name): own.cells for own in design.settings if own.members is None}
+    return Layer(list(cells.values()), None, True, True, design.ship_tables)
 
 
 @dataclass(frozen=True)

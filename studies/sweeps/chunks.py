@@ -1,5 +1,6 @@
 """Works out one chunk of a study. It needs the plan alone, so it gives the same on any machine."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import reduce
 from typing import Any
@@ -14,7 +15,7 @@ from scantling.evaluators.grades import STATUS_OF_GRADE, Grade
 from scantling.studies.design import values_of
 from scantling.studies.sizing.sizer import size_run
 from scantling.studies.sweeps.analyses import analysis_part
-from scantling.studies.sweeps.axes import Design
+from scantling.studies.sweeps.axes import Axis, Design, Values
 from scantling.studies.sweeps.batches import Batch, Subject
 from scantling.studies.sweeps.limits import END_OF_RANGE, find_limit
 from scantling.studies.sweeps.plan import Plan
@@ -26,22 +27,25 @@ from scantling.studies.sweeps.tasks import Notes, Part, check_part, output_part
 def work_out(plan: Plan, chunk: int) -> Any:
     """An Arrow table. Its facts hold the count of each status, and the notes."""
     positions, variants = plan.positions(chunk)
-    design = reduce(lambda below, axis: axis.design(int(positions[axis.name])).over(below), plan.apart, plan.base)
-    subject = _subject(plan, design)
+
+    def design(axes: Iterable[Axis]) -> Design:
+        return reduce(lambda below, axis: axis.design(int(positions[axis.name])).over(below), axes, plan.base)
+
+    subject = _subject(plan, design(plan.apart), design(own for own in plan.apart if not isinstance(own, Values)))
     batch = Batch(subject, variants, [own.setting(positions[own.name]) for own in plan.together])
     return _table(plan, batch, [own.column(positions[own.name]) for own in plan.axes])
 
 
 def work_out_baseline(plan: Plan) -> Any:
-    """The project as it stands: nothing of it is sized, or taken to a limit."""
+    """The project as it stands under `set`: nothing of it is sized, or taken to a limit."""
     task = {"size": "check", "limit": "check" if plan.makes_checks else "evaluate"}.get(plan.task, plan.task)
     as_fitted = replace(plan, task=task, catalogue=None, limit=None)
-    return _table(as_fitted, Batch(_subject(plan, plan.base), 1, []), [])
+    return _table(as_fitted, Batch(_subject(plan, plan.base, plan.base), 1, []), [])
 
 
-def _subject(plan: Plan, design: Design) -> Subject:
+def _subject(plan: Plan, design: Design, unvaried: Design) -> Subject:
     project, selection = plan.projects[design.member_table], plan.selections[design.rules]
-    return Subject.of(project, selection, design, plan.document.get("members"), plan.hull)
+    return Subject.of(project, selection, design, plan.document.get("members"), plan.hull, unvaried)
 
 
 def _table(plan: Plan, batch: Batch, varied: list[Column]) -> Any:
@@ -107,7 +111,7 @@ def _sized(plan: Plan, batch: Batch, notes: Notes) -> tuple[Part, Batch, Any]:
     """The grades of the choices, the batch with its new scantlings, and the members that should have a mass."""
     assert plan.catalogue is not None
     sized = size_run(batch.subject.run, plan.catalogue)
-    subject = Subject(sized.run, plan.document.get("members"))
+    subject = Subject(sized.run, plan.document.get("members"), batch.subject)
     grades = sized.standing.grade[subject.rows]
     for own in sized.members(subject.rows[grades > Grade.PASS][:1]):
         notes.add(own.status, own.message or "", 0, own.member)

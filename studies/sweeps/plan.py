@@ -80,8 +80,8 @@ class Plan:
         columns = {
             normal(own.name) for each in self.projects.values() for table in each.tables for own in table.columns
         }
-        # A plate's metal reaches the members on it only as a run is set up.
-        lent = LENT_METAL if "plate" in columns else {}
+        # A plate's thickness and metal reach the members that name it only as a run is set up.
+        lent = ("plate", *(LENT_METAL if "plate" in columns else ()))
         return tuple(own for own in self.axes if isinstance(own, Values) and normal(own.name) not in lent)
 
     @cached_property

@@ -28,7 +28,7 @@ from scantling.studies.design import design_rulebook
 from scantling.studies.layouts.hull_files import read_hull
 from scantling.studies.panels.analysis import panel_rulebook
 from scantling.studies.ranges import read_measure
-from scantling.studies.sizing.catalogue import read_catalogue
+from scantling.studies.sizing.catalogue import read_catalogue, with_catalogue_files
 from scantling.studies.sweeps.axes import Axis, Design, Values, read_axis, read_design, read_input_values
 from scantling.studies.sweeps.outputs import Output, Rulebooks, read_output
 from scantling.studies.sweeps.plan import Limit, Plan, Sensitivity
@@ -92,7 +92,11 @@ def read_study(source: Path | AnyMapping[str, Any]) -> Plan:
         outputs=_outputs(document, sets, task, per_member),
         limit=limit,
         sensitivity=_sensitivity(document["sensitivity"], sets) if task == "sensitivity" else None,
-        files=(*filter(None, [path]), *files, *(file for own in projects.values() for file in own.unread_files)),
+        files=(
+            *filter(None, [path]),
+            *files,
+            *(file for own in projects.values() for file in with_catalogue_files(own).unread_files),
+        ),
         fingerprint=_fingerprint(document, files),
     )
     if plan.variants > MOST_VARIANTS:

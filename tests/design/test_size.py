@@ -232,3 +232,31 @@ def test_a_locked_member_is_held_to_the_users_limits(project, limits):
 def test_no_constraint_goes_unapplied(project, constraint, statuses, thickness):
     sized = scantling.size(project(table(PLATE, FRAME), extra=f"{FEW}constraints:\n  - {constraint}"))
     assert ([own.status for own in sized], sized[0].thickness) == (statuses, thickness)
+
+
+def test_a_locked_frame_keeps_its_own_plating_as_check_does(project, tmp_path):
+    frame = "F1,stiffener,bow,transverse,400,2.8,continuous,10,P1,HP 300x12,yes"
+    path = project(table(f"{PLATE},", frame, columns=",locked"), extra=FEW)
+    sized = scantling.size(path)
+    sized.write(tmp_path / "sized.csv")
+    assert [own.thickness for own in sized] == [25, 10]
+    before, after = (scantling.check(path, members=own) for own in (None, tmp_path / "sized.csv"))
+    assert [own.provided for own in before if own.member == "F1"] == [
+        own.provided for own in after if own.member == "F1"
+    ]
+
+
+def test_a_plate_that_names_itself_gets_its_thickness_written(project, tmp_path):
+    path = project(table(PLATE.replace(",,,,", ",,,P1,"), FRAME), extra=FEW)
+    scantling.size(path).write(tmp_path / "sized.csv")
+    assert {own.status for own in scantling.check(path, members=tmp_path / "sized.csv")} == {"pass"}
+
+
+@pytest.mark.parametrize("command", ["check", "mass", "compare", "study"])
+def test_no_command_writes_over_a_catalogue(run, project, write, command):
+    plates = write("plates.csv", "thickness [mm]\n20\n")
+    write("yard.yaml", "plates: plates.csv\n")
+    path = project(table(PLATE), "fsicr, dnv-baltic", "catalogue: yard.yaml")
+    path = write("study.yaml", "project: ship.yaml\ntask: check\n") if command == "study" else path
+    finished = run(command, path, "--output", plates)
+    assert ("is an input" in finished.err, plates.read_text()) == (True, "thickness [mm]\n20\n")

@@ -299,3 +299,30 @@ def test_profiles_are_sized_on_a_locked_plate_that_is_varied():
 def test_a_mass_without_an_area_is_said_to_be_one_panels(ship):
     study = scantling.study({"project": ship, "vary": {"spacing": ["0.4 m"]}, "outputs": "mass"})
     assert any("Without `area`" in own for own in study.notices)
+
+
+LINKED = HEADER.replace("\n", ",plate\n") + (
+    "P1,plate,bow,transverse,400,2.8,,24,,\nP2,plate,bow,transverse,800,2.8,,36,,\n"
+    "F1,stiffener,bow,transverse,400,2.8,continuous,,HP 300x12,P1\n"
+)
+
+
+@pytest.mark.parametrize("task", ["check", "size"])
+def test_a_condition_picks_the_same_members_in_every_variant(project, task):
+    study = {"project": str(project(LINKED)), "task": task, "per": "member", "members": "spacing <= 0.5 [m]"}
+    table = table_of(**study, vary={"spacing": {"values": ["0.4 m", "0.6 m"], "members": ["P1"]}})
+    assert list(table["member"]) == ["P1", "F1"] * 2
+
+
+@pytest.mark.parametrize("task", ["check", "size"])
+@pytest.mark.parametrize(("name", "values"), [("plate", ["P1", "P2"]), ("thickness", ["25 mm", "35 mm"])])
+def test_a_frames_plating_can_be_varied(project, task, name, values):
+    study = {"project": str(project(LINKED)), "task": task, "per": "member", "members": ["F1"], "outputs": ["t_p"]}
+    table = table_of(**study, vary={name: {"values": values, "members": ["F1"]}})
+    assert list(table["t_p [mm]"]) == ([24, 36] if (task, name) == ("check", "plate") else [25, 35])
+
+
+def test_a_varied_profile_leaves_nothing_of_one_that_is_set(ship):
+    study = {"project": ship, "members": ["F1"], "set": {"profile": "HP 200x9"}, "outputs": ["mass [kg]"]}
+    table = table_of(**study, vary={"profile": {"values": ["FB 100x10"], "members": ["F1"]}})
+    assert list(table["mass [kg]"]) == pytest.approx([0.1 * 0.01 * 2.8 * 7850])

@@ -144,3 +144,10 @@ def test_what_cannot_be_compared(run, project, arguments, message):
     finished = run("compare", project(HEADER + PLATE), *arguments)
     assert finished.status == 2
     assert message in finished.err
+
+
+def test_an_input_that_is_varied_twice_has_the_values_of_both(run, project):
+    path = project(HEADER + PLATE)
+    twice = run("compare", path, "--vary", "ice_class=IA,IB", "--vary", "ice_class=IC", "--format", "csv").out
+    assert twice == run("compare", path, "--vary", "ice_class=IA,IB,IC", "--format", "csv").out
+    assert "IB" in twice

@@ -133,3 +133,23 @@ def test_a_head_can_be_pinned_as_a_pressure(pin):
     # 400 x sqrt(1.88 x 20) / 272 + 2
     found = scantling.load("abs-yachts").evaluate(inputs | pin, "required_thickness")
     assert found["required_thickness"] == pytest.approx(11.017, abs=0.001)
+
+
+@pytest.mark.parametrize(("column", "cell"), [("fsicr.profile", "FB 300x30"), ("fsicr.plate", "P1")])
+def test_a_profile_or_a_plate_for_one_rulebook_counts_as_given_by_hand(project, column, cell):
+    frame = FRAME.replace(",24,", ",,") if "plate" in column else FRAME
+    path = project(f"{HEADER.strip()},{column}\n{PLATE.strip()},\n{frame.strip()},{cell}\n")
+    rows = {own.check: own for own in scantling.check(path)}
+    assert (bool(rows["section_modulus"].given), rows["thickness"].given) == (True, ())
+
+
+def test_a_profile_that_is_set_is_not_said_to_yield_to_a_members_dimensions(project):
+    path = project(f"{HEADER.strip()},web_thickness [mm]\n{FRAME.strip()},14\n")
+    found = (scantling.check(path, settings=own).notices for own in ({}, {"profile": "FB 100x8"}))
+    assert ["their own dimensions" in " ".join(own) for own in found] == [True, False]
+
+
+@pytest.mark.parametrize(("breadth", "is_warned"), [("400 mm", False), ("400 m", True)])
+def test_an_effective_breadth_beyond_the_spacing_gets_a_warning(project, breadth, is_warned):
+    rows = {own.check: own for own in scantling.check(project(HEADER + FRAME, effective_breadth=breadth))}
+    assert bool(rows["section_modulus"].warnings) == is_warned

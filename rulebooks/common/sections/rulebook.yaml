@@ -8,7 +8,14 @@ source: {basis: definition}
 
 inputs:
   t_p: {from: thickness, unit: mm}
-  b_e: {from: effective_breadth, unit: mm}
+  b_e:
+    from: effective_breadth
+    unit: mm
+    validity:
+      - holds: b_e <= b_available
+        otherwise: warning
+        reason: this breadth is more than the spacing, and so counts plating twice; check its unit
+  b_available: {from: spacing, unit: mm}
   h_c: {from: cutout_height, unit: mm}
 
 quantities:
