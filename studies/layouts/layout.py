@@ -74,7 +74,8 @@ def laid_out(
     plater, profiles = Plater(hull.shell, arrangement, belts, framer.supports), framer.profiles()
     members = dict(named([*plater.plates(profiles), *profiles], arrangement))
     given = {normal(own.name): own.written(0) for own in (*project.ship.cells, *settings.cells)}
-    table, has_own = member_rows(members, arrangement, given), bool(project.tables)
+    table = member_rows(members, arrangement, {name for name, written in given.items() if written})
+    has_own = bool(project.tables)
     hidden = [own.name for own in project.ship.cells if normal(own.name) in (*_LAID_OUT[:3], "region") and not has_own]
     unused = [f"Each member has its own {listing(hidden)} from the layout, and not the ship's."] if hidden else []
     require_layout_follows(project, settings.cells)

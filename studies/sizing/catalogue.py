@@ -72,13 +72,23 @@ def read_catalogue(project: Project) -> Catalogue:
 
 
 def with_catalogue_files(project: Project) -> Project:
-    """No output may replace them, even that of a command which needs no catalogue and so refuses no bad one."""
-    reader = _Reader(project.folder)
-    with suppress(ScantlingError):
-        reader.read(project.document.get("catalogue"))
-        if reader.welded is not None:
-            _welded(reader.welded, reader, np.array(reader.plates or [1.0]))
-    return replace(project, unread_files=(*project.unread_files, *reader.files))
+    """No output may replace them. Only their names are read, so that one bad table does not hide the next."""
+    node, files = project.document.get("catalogue"), list[Path]()
+    if isinstance(node, Mapping):
+        files += _named_tables(node, project.folder)
+    else:
+        for path in (named_path(project.folder, own) for own in as_list(node)):
+            files.append(path)
+            with suppress(ScantlingError):
+                files += _named_tables(read_document(path), path.parent) if is_yaml(path) else ()
+    return replace(project, unread_files=(*project.unread_files, *files))
+
+
+def _named_tables(node: Any, folder: Path) -> list[Path]:
+    if isinstance(node, Text):
+        return [named_path(folder, node)] if _is_table(node) else []
+    parts = node.values() if isinstance(node, Mapping) else as_list(node)
+    return [path for own in parts for path in _named_tables(own, folder)]
 
 
 class _Reader:

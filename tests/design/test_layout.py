@@ -565,3 +565,9 @@ def test_what_keeps_the_layout_as_the_class_changes_says_so(run, ship):
     limit = {"input": "ice_class", "values": ["IC", "IA"], "while": "pressure < 9 [MPa]"}
     study = scantling.study({"project": str(ship()), "members": ["P1"], "limit": limit})
     assert "stay as they are laid out" in study.notices[0]
+
+
+def test_a_key_of_the_ship_that_is_left_empty_hides_no_members_own_value(ship):
+    path = ship()
+    path.write_text(path.read_text().replace("ship:\n", "ship:\n  web_angle:\n"))
+    assert members(path)["web_angle"].min() == pytest.approx(degrees(atan(2)), abs=0.05)

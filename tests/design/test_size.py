@@ -260,3 +260,9 @@ def test_no_command_writes_over_a_catalogue(run, project, write, command):
     path = write("study.yaml", "project: ship.yaml\ntask: check\n") if command == "study" else path
     finished = run(command, path, "--output", plates)
     assert ("is an input" in finished.err, plates.read_text()) == (True, "thickness [mm]\n20\n")
+
+
+def test_nor_over_one_that_follows_a_bad_one(run, project, write):
+    profiles = write("yard.csv", "profile\nFB 100x10\n")
+    path = project(table(PLATE), extra="catalogue: {plates: none.csv, profiles: [yard.csv]}")
+    assert "is an input" in run("check", path, "--output", profiles).err
