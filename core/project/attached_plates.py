@@ -47,11 +47,12 @@ def lend_plating(rulebook: Rulebook, columns: dict[str, Column], size: int) -> t
         source = own.origin(lender[row])
         return Origin(f"plate {wanted[row]}, {source.place}", source.written)
 
+    filled = lent(own.filled)
     borrowed = Column(
         at(own.values, lender),
-        either(lost, lent(own.filled)),
+        either(lost, filled),
         either(lost, lent(own.bad)),
-        either(lent(own.pinned), both(lent(own.filled), asking.pinned)),
+        either(lent(own.pinned), both(filled, asking.pinned)),
         origin,
         problem,
     )

@@ -75,7 +75,6 @@ def bind(rulebook: Rulebook, layers: Sequence[Layer], size: int) -> Inputs:
 
 
 def _laid(rulebook: Rulebook, columns: dict[str, Column], layers: Sequence[Layer], size: int) -> dict[str, Column]:
-    parts = {rulebook.columns[part].name for part in PARTS}
     for layer in layers:
         own = _read_layer(rulebook, layer)
         if layer.rows and layer.rows != slice(0, size):
@@ -88,7 +87,7 @@ def _laid(rulebook: Rulebook, columns: dict[str, Column], layers: Sequence[Layer
             if whole and whole.name in own:
                 kept = column.pinned if layer.adds else NONE
                 # What an earlier profile brought with it is no override of its own.
-                if name in parts and whole.name in columns:
+                if whole.column == "profile" and whole.name in columns:
                     kept = without(kept, columns[whole.name].pinned)
                 columns[name] = column.cleared(without(own[whole.name].filled, kept))
         columns |= {name: column.over(columns.get(name)) for name, column in own.items()}

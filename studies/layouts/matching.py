@@ -29,8 +29,7 @@ def compare_table(
 
     def has_moved(name: str) -> bool:
         x, z, length = (members[name].values.get(key, np.nan) for key in _PLACE)
-        laid = x, max(0, z), length if "total_length" in scope.inputs.columns else np.nan
-        return bool((np.abs(places[name] - laid) > _SAME_PLACE).any())
+        return bool((np.abs(places[name] - (x, max(0, z), length)) > _SAME_PLACE).any())
 
     strays = frozenset(name for name in members if name not in places or has_moved(name))
     # A table with ids of its own has only its ship's measures from the hull.

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import isclose
 
 from scantling.core.numbers import format_number
-from scantling.core.rulebook.model import Entry, Input, Rulebook
+from scantling.core.rulebook.model import Input
 from scantling.core.units import parse_unit
 from scantling.evaluators.results import Result
 from scantling.studies.panels.loads import OWN_LOAD, as_beam
@@ -20,19 +20,13 @@ _SHAPING = ("beam_inertia", "beam_length", "support", "cutout_height")
 def require_same_member(model: Record, rule: Record) -> None:
     """A value that is given for one rulebook alone would change its load and limits, but not the model."""
     rulebook = rule.scope.rulebook
-    shaping = {own.column: own for own in model.scope.rulebook.inputs_of(_SHAPING) if own.type.kind != "text"}
+    inputs = {own.column: own for own in model.scope.rulebook.inputs_of(_SHAPING) if own.type.kind != "text"}
+    shaping = {own.name: inputs[column] for column, own in rulebook.columns.items() if column in inputs}
     for name, entry in rulebook.entries.items():
-        shared = shaping.get(_column(entry, rulebook))
+        shared = next((shaping[own] for own in (name, *rulebook.stands_for(entry)) if own in shaping), None)
         if shared and rule.given(name) and not rule.status(name)[0] and not _is_same(model, shared, rule, name):
             meant = shared.part_of if shared.part_of and rule.given(shared.part_of) else shared.column
             raise model.refusal(f"the model would not follow a value for {rulebook.name} alone; give `{meant}` instead")
-
-
-def _column(entry: Entry, rulebook: Rulebook) -> str | None:
-    """That of the project's input which an entry stands for."""
-    while isinstance(entry, Input) and entry.origin and not entry.column:
-        entry = rulebook.entries[entry.origin]
-    return entry.column if isinstance(entry, Input) else None
 
 
 def _is_same(model: Record, shared: Input, rule: Record, name: str) -> bool:

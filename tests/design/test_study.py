@@ -319,6 +319,8 @@ def test_a_condition_picks_the_same_members_in_every_variant(project, task):
 def test_a_frames_plating_can_be_varied(project, task, name, values):
     study = {"project": str(project(LINKED)), "task": task, "per": "member", "members": ["F1"], "outputs": ["t_p"]}
     table = table_of(**study, vary={name: {"values": values, "members": ["F1"]}})
+    # Sized, P1 and P2 take the catalogue's next plates above these.
+    assert (22 < bow().plate("transverse", 0.4) <= 25, 30 < bow().plate("transverse", 0.8) <= 35) == (True, True)
     assert list(table["t_p [mm]"]) == ([24, 36] if (task, name) == ("check", "plate") else [25, 35])
 
 

@@ -59,7 +59,7 @@ def test_usual_idioms_and_a_declared_jump_are_clean(run, rulebook_file):
         checks:
           count: {required: y, provided: count}
     """)
-    assert run("lint", path).out.split()[-1] == "clean"
+    assert "".join(run("lint", path).out.split()) == f"{path}:clean"
 
 
 def test_mutation_lists_what_no_example_notices(run, rulebook_file):

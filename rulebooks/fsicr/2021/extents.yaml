@@ -112,7 +112,9 @@ quantities:
       - when: given(framing) and framing == "longitudinal"
         not_required: longitudinally framed plating keeps the formula of its belt
         basis: interpretation
-        note: Formula 4.6 asks more than 4.7 does wherever the span is at least 1.7 spacings, and a blunt bow is no reason for thinner plating.
+        note: >-
+          In the ice belt, formula 4.6 asks more than 4.7 does wherever the span is at least 1.7 spacings. On a shorter span or in
+          the upper bow belt it may ask less, so check a blunt bow there with the ice_zone `stem` too.
       - formula: 30 [deg]
   blunt_bow_flare_angle:
     title: Least flare angle, from the horizontal, at which it is

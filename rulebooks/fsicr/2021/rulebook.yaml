@@ -101,7 +101,7 @@ not_covered:
     reason: They must allow for the deflection of the ship's side, for which the rule has no formula.
   - subject: Which plating belongs to a blunt bow
     clause: "4.7"
-    reason: A member has no hull angles. Give the ice_zone `stem` where the waterline angle is at least 30 degrees and the flare angle at least 75. `layout` does so within the belts.
+    reason: A member has no hull angles. Give the ice_zone `stem` where the waterline angle is at least 30 degrees and the flare angle at least 75. `layout` does so within the belts, under transverse framing.
   - subject: Floors and brackets behind the stem
     clause: "4.7"
     reason: Their limits are offered as stem_bracket_spacing and stem_bracket_thickness, but nothing fitted is checked against them.
